@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <cstdio>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+
+/// Everything that depends on the operating system. A port replaces platform.cpp.
+namespace dsdrill::platform {
+
+/// Call once. From then on an interrupt sets a flag, and a full file quota is an error, not a kill.
+void catch_signals();
+bool interrupted();
+
+std::optional<std::string> environment(const char* name);
+bool is_terminal(std::FILE* stream);
+
+/// Makes the C library read UTF-8, whatever the user's locale is.
+void use_utf8_locale();
+
+/// Where a user's application data belongs; empty if they have no home.
+std::filesystem::path data_folder();
+
+/// The cores that this process may use.
+unsigned cores();
+
+std::int64_t process_id();
+bool process_exists(std::int64_t id);
+
+/// `encoding` is an iconv name. Bytes that do not fit it become U+FFFD.
+std::string convert_to_utf8(std::string_view bytes, const char* encoding);
+
+}  // namespace dsdrill::platform
