@@ -1,0 +1,71 @@
+#include "problems/answers/answer.hpp"
+
+#include "common/unicode.hpp"
+#include "problems/answers/shapes.hpp"
+
+namespace dsdrill {
+namespace {
+
+/// Without what means nothing round any answer but a string: a comment, quotes, a full stop, "答：".
+Typed essential(Typed text) {
+  text = text.substr(0, text.find('#'));
+  for (std::size_t before = 0; before != text.size();) {
+    before = text.size();
+    text = without_suffixes(without_prefixes(text, {U"\"", U"'", U"`"}), {U"\"", U"'", U"`", U";", U","});
+    if (text.ends_with('.') && !text.ends_with(U"\\right.")) text.remove_suffix(1);
+    if (const Typed rest = without_lead_in(text); !rest.empty()) text = rest;
+  }
+  return text;
+}
+
+}  // namespace
+
+Reading read_answer(const Answer& key, std::string_view typed) {
+  if (typed.size() > longest_answer) {
+    return {.fault = tr("答案太长：上限是 {} 字节。", "The answer is too long: the limit is {} bytes.",
+                        longest_answer)};
+  }
+  const bool literal = std::holds_alternative<Characters>(key);
+  std::u32string plain = visible(typed);
+  for (char32_t& c : plain) {
+    c = fold(c);
+    if (!literal && c >= 'A' && c <= 'Z') c += 'a' - 'A';
+  }
+  const Typed text = literal ? trimmed(plain) : essential(plain);
+  if (text.empty()) return {};
+  try {
+    return {std::visit([&](const auto& shape) -> Answer { return shapes::read(shape, text); }, key)};
+  } catch (const Unreadable& unreadable) {
+    return {.fault = unreadable.why,
+            .fault_at = (unreadable.at == nullptr ? text.data() : unreadable.at) - plain.data()};
+  }
+}
+
+bool same_answer(const Answer& key, const Answer& given) {
+  return key.index() == given.index() &&
+         std::visit(
+             [&]<class Shape>(const Shape& shape) { return shapes::same(shape, std::get<Shape>(given)); },
+             key);
+}
+
+Difference difference(const Answer& key, const Answer& given) {
+  return std::visit(
+      [&]<class Shape>(const Shape& shape) -> Difference {
+        if constexpr (requires { shapes::differ(shape, shape); }) {
+          return shapes::differ(shape, std::get<Shape>(given));
+        } else {
+          return {};
+        }
+      },
+      key);
+}
+
+std::string spell(const Answer& answer) {
+  return std::visit([](const auto& shape) { return shapes::spell(shape); }, answer);
+}
+
+Text answer_form(const Answer& key) {
+  return std::visit([](const auto& shape) { return shapes::form(shape); }, key);
+}
+
+}  // namespace dsdrill

@@ -1,0 +1,209 @@
+#include <algorithm>
+
+#include "common/unicode.hpp"
+#include "problems/answers/rows.hpp"
+#include "problems/answers/shapes.hpp"
+
+namespace dsdrill::shapes {
+namespace {
+
+using Style = Table::Style;
+
+bool is_index_row(const Row& row, const Table& key) {
+  if (row.entries.size() != key.cells.size() || row.entries[0].digits.size() > 1) return false;
+  const std::vector<Int> values = row.values();
+  return (values[0] == 0 || values[0] == 1) &&
+         std::ranges::adjacent_find(values, [](Int a, Int b) { return b != a + 1; }) == values.end();
+}
+
+/// The entries of the answer itself, where a whole table with its index row or working was typed.
+std::vector<Entry> answer_entries(std::vector<Row> rows, const Table& key) {
+  std::erase_if(rows, [](const Row& row) { return row.entries.empty(); });
+  if (rows.size() > 1) {
+    const std::u32string name = to_u32(lower(key.name));
+    const auto is_named = [&](const Row& row) {
+      return !name.empty() && row.heading().substr(0, row.heading().find_first_of(U"[(")) == name;
+    };
+    const bool all_headed = std::ranges::none_of(rows, [](const Row& row) { return row.heading().empty(); });
+    if (all_headed && std::ranges::count_if(rows, is_named) == 1)
+      return std::ranges::find_if(rows, is_named)->entries;
+    // Unlabelled, a row of indices could be a first guess, unless no such table starts with 1.
+    const bool labelled = !rows[0].heading().empty() && !is_named(rows[0]);
+    if (is_index_row(rows[0], key) &&
+        (labelled || (key.style == Style::kmp && rows[0].entries[0].value() == 1)))
+      rows.erase(rows.begin());
+  }
+  std::vector<Entry> entries;
+  for (const Row& row : rows) entries.insert(entries.end(), row.entries.begin(), row.entries.end());
+
+  const auto index_of = [](const Entry& entry) {
+    const Typed from_digit =
+        entry.label.substr(std::min(entry.label.find_first_of(U"0123456789"), entry.label.size()));
+    return parse_int(to_utf8(from_digit.substr(0, from_digit.find_first_not_of(U"0123456789"))));
+  };
+  if (std::ranges::all_of(entries, [&](const Entry& entry) { return index_of(entry).has_value(); })) {
+    std::ranges::stable_sort(entries, {}, index_of);
+  }
+  return entries;
+}
+
+/// Finds the ways to divide run-together digits into sensible cells, and stops at the second.
+class Divider {
+ public:
+  Divider(const std::vector<Entry>& entries, const Table& key) : key_(key) {
+    for (const Entry& entry : entries) {
+      for (std::size_t at = 0; at < entry.digits.size(); ++at) {
+        digits_.push_back({static_cast<Int>(entry.digits[at] - '0'), at == 0, at == 0 && entry.negative});
+      }
+    }
+  }
+
+  [[nodiscard]] std::vector<Int> one_digit_each() const {
+    std::vector<Int> cells;
+    cells.reserve(digits_.size());
+    for (const Digit& digit : digits_) cells.push_back(digit.negative ? -digit.value : digit.value);
+    return cells;
+  }
+
+  std::vector<std::vector<Int>> ways() {
+    constexpr std::size_t most_digits = 400;
+    if (digits_.size() <= most_digits) extend(0);
+    return std::move(ways_);
+  }
+
+ private:
+  struct Digit {
+    Int value;
+    bool starts_entry;
+    bool negative;
+  };
+
+  /// Whether the rest can be divided.
+  bool extend(std::size_t at) {
+    const bool fixed = key_.style != Style::list;
+    if (at == digits_.size()) {
+      if (fixed && cells_.size() != key_.cells.size()) return false;
+      ways_.push_back(cells_);
+      return true;
+    }
+    const std::pair state(at, fixed ? cells_.size() : 0);
+    if ((fixed && cells_.size() == key_.cells.size()) || std::ranges::binary_search(dead_ends_, state))
+      return false;
+    const Int most = key_.style == Style::kmp ? std::ssize(cells_) + 1 : key_.most;
+    bool divided = false;
+    Int value = 0;
+    for (std::size_t end = at; end < digits_.size() && ways_.size() < 2; ++end) {
+      if (end > at && (digits_[end].starts_entry || value == 0 || digits_[at].negative)) break;
+      value = value * 10 + digits_[end].value;
+      if (end > at && value > most) break;
+      cells_.push_back(digits_[at].negative ? -value : value);
+      divided = extend(end + 1) || divided;
+      cells_.pop_back();
+    }
+    if (!divided) dead_ends_.insert(std::ranges::lower_bound(dead_ends_, state), state);
+    return divided;
+  }
+
+  const Table& key_;
+  std::vector<Digit> digits_;
+  std::vector<Int> cells_;
+  std::vector<std::vector<Int>> ways_;
+  std::vector<std::pair<std::size_t, std::size_t>> dead_ends_;
+};
+
+bool is_run_together(const std::vector<Entry>& entries, const Table& key) {
+  if (std::ranges::all_of(entries, [](const Entry& entry) { return entry.digits.size() == 1; })) return false;
+  if (key.style == Style::list) return entries.size() == 1 && key.cells.size() > 1;
+  if (entries.size() == key.cells.size()) return false;
+  // Parted numbers that are all sensible are cells, even if one is missing.
+  const Int most = key.style == Style::kmp ? std::ssize(key.cells) : key.most;
+  return entries.size() == 1 || std::ranges::any_of(entries, [&](const Entry& entry) {
+           return entry.digits.size() > 3 ||
+                  (entry.digits.size() > 1 &&
+                   (entry.negative || entry.digits[0] == '0' || entry.value() > most));
+         });
+}
+
+std::vector<Int> divide(const std::vector<Entry>& entries, const Table& key) {
+  Divider divider(entries, key);
+  const std::vector<std::vector<Int>> ways = divider.ways();
+  if (ways.size() > 1) {
+    // One position such as 13 is an ordinary wrong answer unless 1 and 3 would be the right one.
+    const Entry& only = entries[0];
+    if (key.style == Style::list && only.digits.size() < 4 && only.value() <= key.most &&
+        to_utf8(only.digits) != join(key.cells, ""))
+      return {only.value()};
+    throw Unreadable(
+        tr("连写的数字有歧义：可以读作 {}，也可以读作 {}。请用空格隔开。",
+           "The run-together digits are ambiguous: they could be {} or {}. Put blanks between the numbers.",
+           excerpt(join(ways[0])), excerpt(join(ways[1]))),
+        only.digits.data());
+  }
+  return ways.empty() ? divider.one_digit_each() : ways[0];
+}
+
+/// The cells that would be right if the answer's numbers stood in a random order.
+double chance_matches(const Table& key, const Table& given) {
+  Int pairs = 0;
+  for (const Int cell : given.cells) pairs += std::ranges::count(key.cells, cell);
+  return given.cells.empty() ? 0 : static_cast<double>(pairs) / static_cast<double>(given.cells.size());
+}
+
+}  // namespace
+
+Table read(const Table& key, Typed text) {
+  Table given = key;
+  given.cells.clear();
+  if (key.style == Style::list && says_empty(text)) return given;
+  std::vector<Entry> entries = answer_entries(read_rows(text, Brackets::ignore), key);
+  // "0-1-1-2-3": where no cell is negative, dashes only part the numbers.
+  if (entries.size() > 2 && !entries[0].negative && text.find_first_of(U" ,") == Typed::npos &&
+      std::all_of(entries.begin() + 1, entries.end(), [](const Entry& entry) { return entry.negative; })) {
+    for (Entry& entry : entries) entry.negative = false;
+  }
+  given.cells = is_run_together(entries, key) ? divide(entries, key) : Row{entries, {}}.values();
+  return given;
+}
+
+bool same(const Table& key, const Table& given) { return key.cells == given.cells; }
+
+Difference differ(const Table& key, const Table& given) {
+  const Int size = std::ssize(key.cells);
+  const Int typed = std::ssize(given.cells);
+  Difference found;
+  // Cells are compared in place; if some are missing or extra, in order.
+  const bool in_place = size == typed && key.style != Style::list;
+  const std::vector<bool> common = in_place ? std::vector<bool>() : in_common(key.cells, given.cells);
+  for (Int k = 0; k < typed; ++k) {
+    if (in_place ? key.cells[k] != given.cells[k] : !common[k]) found.wrong_cells.push_back(k);
+  }
+  const auto right =
+      static_cast<double>(typed - std::ssize(found.wrong_cells) - std::max<Int>(0, typed - size));
+  const double chance = chance_matches(key, given);
+  if (right > chance) found.credit = (right - chance) / (static_cast<double>(size) - chance);
+
+  if (size != typed)
+    found.note = tr("应有 {0} 个数，你写了 {1} 个。", "There should be {2}; you gave {1}.", size, typed,
+                    counted(size, "number"));
+  const Int first = std::ranges::mismatch(key.cells, given.cells).in1 - key.cells.begin();
+  if (first < size) found.first_wrong_cell = first;
+  if (first < size && first < typed) {
+    const Text cell = key.style == Style::list ? tr("第 {} 个数", "number {}", first + 1)
+                                               : Text(fmt::format("{}[{}]", key.name, first + key.first));
+    found.note.then(tr("第一处错误：{} 应为 {}，不是 {}。", "First wrong cell: {} is {}, not {}.", cell,
+                       key.cells[first], given.cells[first]));
+  }
+  return found;
+}
+
+std::string spell(const Table& table) { return table.cells.empty() ? "none" : join(table.cells); }
+
+Text form(const Table& key) {
+  if (key.style == Style::list)
+    return {"依次写出各数，用空格隔开，如 97 98 …",
+            "the numbers in order with blanks between, such as 97 98 ..."};
+  return tr("{0} 个整数，用空格隔开，如 9 8 7 …", "{1} with blanks between, such as 9 8 7 ...",
+            key.cells.size(), counted(std::ssize(key.cells), "whole number"));
+}
+
+}  // namespace dsdrill::shapes

@@ -1,0 +1,53 @@
+#include "problems/document.hpp"
+
+#include <numeric>
+
+#include "common/unicode.hpp"
+
+namespace dsdrill {
+
+std::string code(std::string_view text) { return mark::code + std::string(text) + mark::end; }
+
+std::string literal(std::u32string_view text) {
+  const char quote = text.find('\'') == std::u32string_view::npos ? '\'' : '"';
+  return code(quote + to_utf8(text) + quote);
+}
+
+std::string math(std::string_view formula) { return mark::math + std::string(formula) + mark::end; }
+
+std::string element(std::string_view row, std::string_view column) {
+  return fmt::format("a{}{},{}{}", mark::subscript, row, column, mark::end);
+}
+
+std::string element(Int row, Int column) { return element(std::to_string(row), std::to_string(column)); }
+
+std::string without_marks(std::string_view paragraph) {
+  std::string plain;
+  plain.reserve(paragraph.size());
+  bool in_subscript = false;
+  for (const char c : paragraph) {
+    if (c == mark::subscript || (c == mark::end && in_subscript)) {
+      plain += in_subscript ? ')' : '(';
+      in_subscript = !in_subscript;
+    } else if (c != mark::code && c != mark::math && c != mark::end) {
+      plain += c;
+    }
+  }
+  return plain;
+}
+
+Grid& Grid::row(Text heading, const std::vector<Int>& numbers) {
+  std::vector<Text>& cells = rows.emplace_back();
+  cells.reserve(numbers.size() + 1);
+  cells.push_back(std::move(heading));
+  for (const Int number : numbers) cells.emplace_back(std::to_string(number));
+  return *this;
+}
+
+std::vector<Int> counting(Int first, Int count) {
+  std::vector<Int> numbers(count);
+  std::iota(numbers.begin(), numbers.end(), first);
+  return numbers;
+}
+
+}  // namespace dsdrill

@@ -1,0 +1,133 @@
+#include "problems/drawing.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "problems/options.hpp"
+
+namespace dsdrill {
+namespace {
+
+std::vector<std::uint64_t> subjects_of(const Question& question) {
+  std::vector<std::uint64_t> subjects;
+  question.params.for_each([&](const Parameter& parameter, const std::string& value) {
+    if (parameter.role == Parameter::Role::subject) subjects.push_back(fingerprint(value));
+  });
+  if (const auto* formula = std::get_if<Formula>(question.computed.data())) {
+    subjects.push_back(fingerprint(formula->text));
+    for (const std::string& option : question.options) subjects.push_back(fingerprint(option));
+  }
+  return subjects;
+}
+
+/// What can be amiss with a candidate. Each outweighs all those below it.
+enum Flaw : unsigned { guessable = 1, overlapping = 2, used = 4, dull = 8, unusable = 16 };
+
+/// Draws until a candidate has no flaw or new ones stop turning up, and keeps the best.
+class Search {
+ public:
+  Search(const Request& request, Random& random, const Taken& taken, const Identities& elsewhere)
+      : request_(request),
+        random_(random),
+        taken_(taken),
+        elsewhere_(elsewhere),
+        disguise_(request.choice ? Disguise::draw(random) : Disguise{}) {}
+
+  Drawn result() {
+    run(false);
+    const bool other_difficulty = !best_;
+    if (!best_) run(true);
+    if (best_) return {std::move(*best_), (flaws_ & used) != 0, other_difficulty && met_taken_};
+    if (met_taken_ || !failure_) throw NoQuestionLeft();
+    std::rethrow_exception(failure_);
+  }
+
+ private:
+  static constexpr Int most_attempts = 3000;
+  static constexpr Int most_judged = 300;
+
+  void run(bool any_difficulty) {
+    Identities seen;
+    Int since_new = 0;
+    judged_ = 0;
+    for (Int attempt = 0; attempt < most_attempts && judged_ < most_judged; ++attempt) {
+      const Difficulty level =
+          any_difficulty ? static_cast<Difficulty>(random_.between(0, 2)) : request_.difficulty;
+      Draw draw{random_, level, request_.pins};
+      request_.kind->draw(draw);
+      const std::uint64_t id = identity(*request_.kind, draw.params);
+      consider(id, std::move(draw.params));
+      if (flaws_ == 0) return;
+      // The more different ones there are, the longer the last can take to turn up.
+      since_new = seen.insert(id).second ? 0 : since_new + 1;
+      if (best_ && since_new > 30 * std::ssize(seen)) return;
+    }
+  }
+
+  void consider(std::uint64_t id, Params params) {
+    if (taken_.has(id)) {
+      met_taken_ = true;
+      return;
+    }
+    unsigned flaws = elsewhere_.contains(id) ? used : 0U;
+    if (flaws >= flaws_) return;
+    ++judged_;
+    try {
+      Question question(*request_.kind, std::move(params));
+      if (!is_telling(question)) flaws |= dull;
+      if (flaws >= flaws_) return;
+      if (request_.choice && !question.is_choice() && !add_options(question, disguise_, random_))
+        flaws |= guessable;
+      if (taken_.overlaps(question)) flaws |= overlapping;
+      if (flaws >= flaws_) return;
+      flaws_ = flaws;
+      best_ = std::move(question);
+    } catch (const InputError&) {
+      if (!failure_) failure_ = std::current_exception();
+    }
+  }
+
+  const Request& request_;
+  Random& random_;
+  const Taken& taken_;
+  const Identities& elsewhere_;
+  Disguise disguise_;
+  std::optional<Question> best_;
+  unsigned flaws_ = unusable;
+  Int judged_ = 0;
+  bool met_taken_ = false;
+  std::exception_ptr failure_;
+};
+
+}  // namespace
+
+std::string_view difficulty_name(Difficulty difficulty) {
+  constexpr std::array names{"easy", "medium", "hard"};
+  return names.at(static_cast<std::size_t>(difficulty));
+}
+
+void Taken::add(const Question& question) {
+  identities_.push_back(identity(*question.kind, question.params));
+  for (const std::uint64_t subject : subjects_of(question)) subjects_.push_back(subject);
+}
+
+bool Taken::has(std::uint64_t identity) const {
+  return std::ranges::find(identities_, identity) != identities_.end();
+}
+
+bool Taken::overlaps(const Question& question) const {
+  return std::ranges::find_first_of(subjects_, subjects_of(question)) != subjects_.end();
+}
+
+bool is_telling(const Question& question) {
+  return question.exercise->worth_asking() &&
+         std::ranges::none_of(question.exercise->mistakes(), [&](const Mistake& mistake) {
+           return mistake.main && same_answer(question.computed[mistake.part], mistake.answer);
+         });
+}
+
+Drawn draw_question(const Request& request, Random& random, const Taken& taken, const Identities& elsewhere) {
+  return Search(request, random, taken, elsewhere).result();
+}
+
+}  // namespace dsdrill

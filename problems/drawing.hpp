@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <unordered_set>
+#include <vector>
+
+#include "problems/question.hpp"
+
+namespace dsdrill {
+
+std::string_view difficulty_name(Difficulty difficulty);
+
+/// What to draw.
+struct Request {
+  const Kind* kind;
+  Params pins;
+  Difficulty difficulty = Difficulty::medium;
+  bool choice = false;
+};
+
+using Identities = std::unordered_set<std::uint64_t>;
+
+/// What the questions of one paper have taken so far.
+class Taken {
+ public:
+  void add(const Question& question);
+  void reserve(std::uint64_t identity) { identities_.push_back(identity); }
+
+  [[nodiscard]] bool empty() const { return identities_.empty(); }
+  [[nodiscard]] bool has(std::uint64_t identity) const;
+  /// Whether it shares a pattern, text, matrix or formula with one of them, so that either would give
+  /// the other away.
+  [[nodiscard]] bool overlaps(const Question& question) const;
+
+ private:
+  std::vector<std::uint64_t> identities_;
+  std::vector<std::uint64_t> subjects_;
+};
+
+struct Drawn {
+  Question question;
+  bool used_elsewhere;    ///< nothing outside `elsewhere` was found
+  bool other_difficulty;  ///< the paper had taken every question of the difficulty asked for
+};
+
+/// The paper has taken every question that fits the request.
+struct NoQuestionLeft : std::exception {};
+
+/// Draws a question that is not `taken`. As far as the pins allow it is worth asking, is not among
+/// `elsewhere`, and overlaps nothing taken. Throws InputError if the pins contradict each other.
+Drawn draw_question(const Request& request, Random& random, const Taken& taken,
+                    const Identities& elsewhere = {});
+
+/// Worth asking, and no main mistake leads to the right answer.
+bool is_telling(const Question& question);
+
+}  // namespace dsdrill

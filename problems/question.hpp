@@ -1,0 +1,53 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "problems/kind.hpp"
+
+namespace dsdrill {
+
+/// An exercise as it is put to a student, with its key.
+struct Question {
+  /// Unset parameters take their fallbacks. Throws InputError.
+  Question(const Kind& of_kind, Params values);
+
+  const Kind* kind;
+  Params params;
+  std::shared_ptr<const Exercise> exercise;
+  /// What the core library makes each part.
+  std::vector<Answer> computed;
+  /// What each part is marked against: that, an option's letter, or a teacher's own answer.
+  std::vector<Answer> key;
+  /// Those of `form: choice`, spelled as answers.
+  std::vector<std::string> options;
+  bool key_edited = false;
+
+  /// Makes it multiple choice. Returns whether one of the options is right.
+  bool offer(std::vector<std::string> spelled);
+
+  [[nodiscard]] Int parts() const { return std::ssize(key); }
+  [[nodiscard]] bool is_choice() const { return std::holds_alternative<Choice>(key[0]); }
+  /// "PM" or "next" in a question of several parts; else empty.
+  [[nodiscard]] std::string_view part_name(Int part) const;
+  /// "q2", or "q2a" for the first of several parts.
+  [[nodiscard]] std::string slot(Int number, Int part) const;
+
+  [[nodiscard]] Document statement() const;
+  /// As they are shown, without their letters; none unless it is multiple choice.
+  [[nodiscard]] std::vector<Text> option_texts() const;
+  [[nodiscard]] Text form(Int part) const;
+  /// The key of a part as it is shown: a letter comes with its option.
+  [[nodiscard]] Text shown_key(Int part) const;
+  [[nodiscard]] Document solution() const;
+};
+
+/// Equal for two questions exactly when they ask the same thing.
+std::uint64_t identity(const Kind& kind, const Params& params);
+
+/// An answer inside a paragraph.
+std::string shown(const Answer& answer);
+
+}  // namespace dsdrill

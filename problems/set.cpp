@@ -1,0 +1,173 @@
+#include "problems/set.hpp"
+
+#include <charconv>
+
+#include "common/decode.hpp"
+#include "common/unicode.hpp"
+
+namespace dsdrill {
+namespace {
+
+constexpr std::size_t largest_set_file = 32 * megabyte;
+constexpr std::string_view papers_heading = "\npapers:\n";
+constexpr std::string_view id_start = "  - {id: \"";
+constexpr std::string_view name_start = "\", name: \"";
+constexpr std::string_view paper_end = "\"}";
+
+std::string paper_lines(const Set& set, std::size_t first) {
+  std::string lines;
+  for (std::size_t k = first; k < set.papers.size(); ++k) {
+    const Set::Paper& paper = set.papers[k];
+    lines += fmt::format("  - {{id: {}{}}}\n", yaml_quoted(paper.id),
+                         paper.name.empty() ? "" : ", name: " + yaml_quoted(paper.name));
+  }
+  return lines;
+}
+
+/// Takes the list of papers off the end of the text if it is still as it was written: yaml-cpp would
+/// take longer over ten thousand of them than all the rest of grading one sheet.
+std::optional<std::vector<Set::Paper>> take_papers(std::string_view& text) {
+  const std::size_t heading = text.rfind(papers_heading);
+  if (heading == std::string_view::npos || !text.ends_with('\n')) return std::nullopt;
+  std::vector<Set::Paper> papers;
+  for (std::string_view line : split(text.substr(heading + papers_heading.size()), '\n')) {
+    if (line.empty()) continue;
+    if (!line.starts_with(id_start) || !line.substr(id_start.size()).ends_with(paper_end))
+      return std::nullopt;
+    line = line.substr(id_start.size(), line.size() - id_start.size() - paper_end.size());
+    const std::string_view id = line.substr(0, line.find('"'));
+    const bool named = line.substr(id.size()).starts_with(name_start);
+    const std::string_view name = line.substr(id.size() + (named ? name_start.size() : 0));
+    if (name.find('"') != std::string_view::npos || line.find('\\') != std::string_view::npos)
+      return std::nullopt;
+    papers.push_back({std::string(id), std::string(name)});
+  }
+  if (papers.empty()) return std::nullopt;
+  text = text.substr(0, heading + 1);
+  return papers;
+}
+
+bool read_flag(const Yaml& map, std::string_view name) {
+  const auto flag = parse_flag(map.scalar_or(name, "false"));
+  if (!flag)
+    throw InputError(tr("{} 应是 true 或 false。", "{} must be true or false.", name), map.at(name).line);
+  return *flag;
+}
+
+Set parse_set(std::string_view text) {
+  auto papers = take_papers(text);
+  const Yaml file = parse_yaml(mend_yaml(text));
+  file.require_keys();
+  require_known_format(file);
+  Set set;
+  set.id = file.at("id").scalar();
+  set.title = printable(file.scalar_or("title", ""));
+  set.lang = parse_lang(file.scalar_or("lang", "en")).value_or(Lang::en);
+  const std::string& seed = file.at("seed").scalar();
+  std::from_chars(seed.data(), seed.data() + seed.size(), set.seed);
+  set.scoring = parse_scoring(file.at("scoring").scalar(), file.at("scoring").line);
+  set.roster = read_flag(file, "roster");
+  for (const Yaml& question : file.at("questions").list()) {
+    question.require_keys({"id", "kind", "points", "void"});
+    if (question.at("id").scalar() != fmt::format("q{}", set.questions.size() + 1)) {
+      throw InputError({"题目不能删除或调换。要取消一道题，请写 void: true。",
+                        "Questions cannot be removed or reordered. To drop one, write void: true."},
+                       question.line);
+    }
+    set.questions.push_back(
+        {question.at("kind").scalar(), read_points(question.at("points")), read_flag(question, "void")});
+  }
+  if (papers) {
+    set.papers = std::move(*papers);
+  } else {
+    for (const Yaml& paper : file.at("papers").list())
+      set.papers.push_back({paper.at("id").scalar(), paper.scalar_or("name", "")});
+  }
+  return set;
+}
+
+std::string stored_text(const fs::path& folder) {
+  return decode_text_strictly(read_file(folder / "set.yaml", largest_set_file));
+}
+
+}  // namespace
+
+double Set::full_score() const {
+  double sum = 0;
+  for (const Slot& slot : questions) sum += slot.worth();
+  return sum;
+}
+
+Text points_text(double points) {
+  return tr("{0} 分", "{0} point{1}", decimal(points), points == 1 ? "" : "s");
+}
+
+void require_known_format(const Yaml& file) {
+  const Yaml& format = file.at("format");
+  if (parse_int(format.scalar()) == set_format) return;
+  throw InputError(tr("这个文件是 format {}，而这一版 dsdrill 只能读 format {}。请升级 dsdrill。",
+                      "This file has format {}, and this dsdrill reads format {}. Use a newer dsdrill.",
+                      excerpt(format.text), set_format),
+                   format.line);
+}
+
+double read_points(const Yaml& value) {
+  constexpr double most = 1000;
+  const auto points = parse_decimal(folded(value.scalar()));
+  if (!points || *points < 0 || *points > most) {
+    throw InputError(tr("points 不能是“{}”：应是 0 到 {} 之间的数。",
+                        "points cannot be '{}': give a number from 0 to {}.", excerpt(value.text), most),
+                     value.line);
+  }
+  return *points;
+}
+
+Set read_set(const fs::path& folder) {
+  if (!fs::exists(folder / "set.yaml")) {
+    throw InputError(
+        {"这不是一套题：其中没有 set.yaml。请给出 dsdrill generate -o 所写的文件夹。",
+         "This is not a set: it has no set.yaml. Give the folder that dsdrill generate -o wrote."})
+        .in_file(folder.string());
+  }
+  try {
+    return parse_set(stored_text(folder));
+  } catch (const InputError& error) {
+    throw error.in_file((folder / "set.yaml").string());
+  }
+}
+
+std::string set_text(const Set& set) {
+  constexpr Phrase advice{
+      "可以修改各题的 points，或写 void: true 取消某题，然后重新运行 dsdrill grade。",
+      "Change a question's points, or drop it with void: true, then run dsdrill grade again."};
+  std::string text = fmt::format(
+      "format: {}\nid: \"{}\"\ntitle: {}\nlang: {}\nseed: {}\nscoring: {}\nroster: {}\n", set_format, set.id,
+      yaml_quoted(set.title), lang_name(set.lang), set.seed, scoring_name(set.scoring), set.roster);
+  text += fmt::format("# {}\nquestions:\n", advice.in(set.lang));
+  Int number = 0;
+  for (const Set::Slot& slot : set.questions) {
+    text += fmt::format("  - id: q{}\n    kind: {}\n    points: {}\n    void: {}\n", ++number, slot.kind,
+                        slot.points, slot.is_void);
+  }
+  text += "blueprint:\n" + set.blueprint;
+  return text.append(papers_heading.substr(1)) + paper_lines(set, 0);
+}
+
+std::string extended_set_text(const fs::path& folder, const Set& set, std::size_t first_new) {
+  std::string text = stored_text(folder);
+  if (!text.ends_with('\n')) text += '\n';
+  text += paper_lines(set, first_new);
+  try {
+    if (parse_set(text).papers.size() == set.papers.size()) return text;
+  } catch (const InputError&) {
+    return set_text(set);  // another program has laid the file out its own way
+  }
+  return set_text(set);
+}
+
+fs::path paper_file(const fs::path& folder, std::string_view subfolder, std::string_view id,
+                    std::string_view extension) {
+  return folder / subfolder / safe_file_name(id).append(extension);
+}
+
+}  // namespace dsdrill

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "common/files.hpp"
+#include "common/yaml.hpp"
+#include "problems/marking.hpp"
+
+namespace dsdrill {
+
+inline constexpr Int set_format = 1;
+inline constexpr Int most_questions = 200;
+inline constexpr Int most_papers = 100000;
+
+/// What set.yaml holds. docs/formats.md describes the file.
+struct Set {
+  struct Slot {
+    std::string kind;
+    double points = 1;
+    bool is_void = false;
+    /// What it adds to a full score.
+    [[nodiscard]] double worth() const { return is_void ? 0 : points; }
+  };
+
+  struct Paper {
+    std::string id;  ///< with a roster, the student's
+    std::string name{};
+  };
+
+  std::string id;
+  std::string title;
+  Lang lang = Lang::en;
+  std::uint64_t seed = 0;
+  Scoring scoring = Scoring::partial;
+  bool roster = false;
+  std::vector<Slot> questions;
+  std::string blueprint;  ///< one flow map a line; kept as a record
+  std::vector<Paper> papers;
+
+  [[nodiscard]] double full_score() const;
+};
+
+/// "5 分", "1 point".
+Text points_text(double points);
+
+/// Throws InputError naming the file and line.
+Set read_set(const fs::path& folder);
+
+std::string set_text(const Set& set);
+
+/// The text of the folder's set.yaml with the papers from `first_new` on added, and the teacher's
+/// edits and comments kept.
+std::string extended_set_text(const fs::path& folder, const Set& set, std::size_t first_new);
+
+/// Throws InputError if a file is of a later format than this version reads.
+void require_known_format(const Yaml& file);
+
+/// Throws InputError.
+double read_points(const Yaml& value);
+
+/// SET/keys/ID.yaml and the like.
+fs::path paper_file(const fs::path& folder, std::string_view subfolder, std::string_view id,
+                    std::string_view extension);
+
+}  // namespace dsdrill
