@@ -1,0 +1,20 @@
+#pragma once
+
+#include "generator/dealer.hpp"
+#include "problems/set.hpp"
+
+/// What a student is given, and the solutions that go with it.
+namespace dsdrill {
+
+/// The YAML answer sheet, each question as a comment above its slot.
+std::string answer_sheet(const Set& set, const Set::Paper& paper, const Questions& questions);
+
+/// The paper as one <main> element, of which print.html has one for each student.
+std::string paper_body(const Set& set, const Set::Paper& paper, const Questions& questions);
+
+/// That as a page which can be filled in and saved as the answer sheet.
+std::string paper_page(const Set& set, const std::string& body);
+
+std::string solutions_page(const Set& set, const Set::Paper& paper, const Questions& questions);
+
+}  // namespace dsdrill

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "common/parallel.hpp"
+#include "grader/sources.hpp"
+#include "grader/submission.hpp"
+
+namespace dsdrill {
+
+/// A file that was not graded.
+struct Problem {
+  std::string file;
+  Text message;
+  bool harmless = false;  ///< a copy of a sheet that was graded
+};
+
+/// Every source ends in `submissions` or in `problems`.
+struct Grades {
+  std::vector<Submission> submissions;
+  std::vector<Problem> problems;
+  std::vector<std::size_t> missing;  ///< papers of a roster for which no sheet was found
+  std::vector<Text> warnings;
+};
+
+Grades grade_sources(const fs::path& folder, const Set& set, const std::vector<Source>& sources, Lang lang,
+                     const Progress& progress);
+
+}  // namespace dsdrill
