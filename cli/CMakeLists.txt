@@ -1,0 +1,9 @@
+# The quiz is a library of its own so that tests can reach its schedule.
+dsdrill_library(dsdrill_quiz quiz/*.cpp console.cpp)
+target_link_libraries(dsdrill_quiz PUBLIC dsdrill_generator PRIVATE SQLite::SQLite3 PkgConfig::libedit)
+
+add_executable(dsdrill main.cpp command.cpp json.cpp
+               export.cpp generate.cpp grade.cpp list.cpp progress.cpp quiz.cpp solve.cpp)
+target_compile_definitions(dsdrill PRIVATE DSDRILL_VERSION="${PROJECT_VERSION}")
+target_link_libraries(dsdrill PRIVATE dsdrill_quiz dsdrill_grader Boost::program_options nlohmann_json::nlohmann_json)
+set_target_properties(dsdrill PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,0 +1,60 @@
+#include "cli/console.hpp"
+
+#include <cstdio>
+
+#include "common/platform.hpp"
+#include "common/unicode.hpp"
+
+namespace dsdrill::cli {
+namespace {
+
+void print_error(const std::string& text) {
+  std::fflush(stdout);
+  std::fputs(text.c_str(), stderr);
+}
+
+}  // namespace
+
+void print(std::string_view text) {
+  if (!text.empty()) std::fwrite(text.data(), 1, text.size(), stdout);
+}
+
+void complain(const Text& message, Lang lang) {
+  print_error("dsdrill: " + printable(without_marks(message.in(lang))) + "\n");
+}
+
+void warn(const Text& message, Lang lang) { complain(tr("注意：{}", "warning: {}", message), lang); }
+
+std::string paint(std::string_view text, Colour colour) {
+  static const bool wanted = platform::is_terminal(stdout) && !platform::environment("NO_COLOR") &&
+                             platform::environment("TERM") != "dumb";
+  return wanted ? fmt::format("\033[{}m{}\033[0m", static_cast<int>(colour), text) : std::string(text);
+}
+
+std::string verdict_badge(Verdict verdict, Lang lang) {
+  const std::string_view word = verdict_phrase(verdict).in(lang);
+  switch (verdict) {
+    case Verdict::correct: return paint(fmt::format("✓ {}", word), Colour::green);
+    case Verdict::partial: return paint(fmt::format("~ {}", word), Colour::yellow);
+    case Verdict::unreadable: return paint(fmt::format("? {}", word), Colour::yellow);
+    case Verdict::blank: return paint(fmt::format("- {}", word), Colour::dim);
+    default: return paint(fmt::format("✗ {}", word), Colour::red);
+  }
+}
+
+ProgressLine::~ProgressLine() {
+  if (drawn_) print_error("\r" + std::string(columns(label_) + 16, ' ') + "\r");
+}
+
+Progress ProgressLine::callback() {
+  if (!platform::is_terminal(stderr)) return {};
+  return [this](Int done, Int total) {
+    const auto now = std::chrono::steady_clock::now();
+    if (now - drawn_at_ < std::chrono::milliseconds(100)) return;
+    print_error(fmt::format("\r{} {}/{}", label_, done, total));
+    drawn_at_ = now;
+    drawn_ = true;
+  };
+}
+
+}  // namespace dsdrill::cli

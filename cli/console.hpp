@@ -1,0 +1,42 @@
+#pragma once
+
+#include <chrono>
+#include <string>
+
+#include "common/parallel.hpp"
+#include "problems/marking.hpp"
+
+namespace dsdrill::cli {
+
+/// To standard output.
+void print(std::string_view text);
+
+/// To standard error, on one line.
+void complain(const Text& message, Lang lang);
+void warn(const Text& message, Lang lang);
+
+enum class Colour { bold = 1, dim = 2, red = 31, green = 32, yellow = 33 };
+
+/// Plain unless standard output is a terminal and NO_COLOR is unset.
+std::string paint(std::string_view text, Colour colour);
+
+/// "✓ correct", in its colour.
+std::string verdict_badge(Verdict verdict, Lang lang);
+
+/// A counter on standard error, if that is a terminal and the job is slow enough to need one.
+class ProgressLine {
+ public:
+  ProgressLine(Phrase label, Lang lang) : label_(label.in(lang)) {}
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine();
+
+  Progress callback();
+
+ private:
+  std::string_view label_;
+  std::chrono::steady_clock::time_point drawn_at_ = std::chrono::steady_clock::now();
+  bool drawn_ = false;
+};
+
+}  // namespace dsdrill::cli

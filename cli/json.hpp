@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+#include "grader/grade.hpp"
+
+/// The JSON outputs. Their fields are a public contract: add to them, and never change one.
+namespace dsdrill::cli {
+
+/// `marks` and `typed` are empty if no answer was given.
+std::string solve_json(const Question& question, const std::vector<std::string>& typed,
+                       const std::vector<Mark>& marks, Lang lang);
+
+/// Printed piece by piece: for a university it runs to tens of megabytes.
+void print_grades_json(const Set& set, const Grades& grades, Lang lang);
+
+/// Gradescope's results.json, for the one submission or problem.
+std::string gradescope_json(const Set& set, const Grades& grades, Lang lang);
+
+}  // namespace dsdrill::cli

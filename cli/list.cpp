@@ -1,0 +1,76 @@
+#include "cli/command.hpp"
+#include "cli/console.hpp"
+#include "cli/kind_argument.hpp"
+#include "common/wrap.hpp"
+#include "generator/presets.hpp"
+#include "problems/catalogue.hpp"
+#include "problems/render/terminal.hpp"
+
+namespace dsdrill::cli {
+namespace {
+
+void list_all(Lang lang) {
+  constexpr Int name_width = 18;
+  std::string_view topic;
+  for (const Kind& kind : catalogue()) {
+    if (std::exchange(topic, kind.topic) != kind.topic) print(paint(topic, Colour::bold) + "\n");
+    print(fmt::format("  {}{}\n", pad_right(kind.name, name_width), kind.title.in(lang)));
+  }
+  print("\n" + paint(Phrase{"预设试卷", "presets"}.in(lang), Colour::bold) + "\n");
+  for (const Preset& preset : presets())
+    print(fmt::format("  {}{}\n", pad_right(preset.name, name_width), preset.title.in(lang)));
+  print(Phrase{"\n查看参数和例题：dsdrill list 题型\n",
+               "\ndsdrill list KIND shows a kind's parameters and an example.\n"}
+            .in(lang));
+}
+
+std::string shell_word(std::string_view word) {
+  if (word.find_first_of(" '\"();") == std::string_view::npos) return std::string(word);
+  return fmt::format("\"{}\"", word);
+}
+
+void describe(const Kind& kind, Lang lang) {
+  print(fmt::format("{}: {}\n\n", paint(kind.name, Colour::bold), kind.title.in(lang)));
+  std::vector<std::vector<std::string>> rows{
+      lang == Lang::zh ? std::vector<std::string>{"参数", "含义", "取值", "默认"}
+                       : std::vector<std::string>{"parameter", "meaning", "values", "default"}};
+  for (const Parameter& parameter : kind.parameters) {
+    rows.push_back({std::string(parameter.name), std::string(parameter.about.in(lang)), parameter.values(),
+                    std::string(parameter.fallback)});
+  }
+  print(terminal::table(rows, "  ") + "\n");
+  print(wrap(tr("难度：{}。", "Difficulty: {}.", kind.levels).in(lang)));
+
+  Random random(1);
+  const Question example = draw_question({&kind, Params(kind.parameters)}, random, {}).question;
+  print(Phrase{"\n例题：\n", "\nExample:\n"}.in(lang));
+  print(terminal::question(example, lang, "  "));
+  std::string command = fmt::format("dsdrill solve {}", kind.name);
+  example.params.for_each([&](const Parameter& parameter, const std::string& value) {
+    command += fmt::format(" {}={}", parameter.name, shell_word(value));
+  });
+  print("\n  " + command + "\n");
+}
+
+Status run_list(Call& call) {
+  call.allow_operands(1);
+  if (call.operands.empty()) {
+    list_all(call.lang);
+  } else {
+    describe(kind_argument(call.operands[0]), call.lang);
+  }
+  return Status::done;
+}
+
+}  // namespace
+
+Command list_command() {
+  return {"list",
+          "[KIND] ",
+          {"列出所有题型，或查看一种题型", "list the kinds of question, or describe one"},
+          {},
+          "dsdrill list\ndsdrill list nextval",
+          run_list};
+}
+
+}  // namespace dsdrill::cli

@@ -1,0 +1,102 @@
+#include <fmt/chrono.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "cli/command.hpp"
+#include "cli/console.hpp"
+#include "cli/quiz/history.hpp"
+#include "common/unicode.hpp"
+#include "common/wrap.hpp"
+#include "generator/presets.hpp"
+
+namespace dsdrill::cli {
+namespace {
+
+using Practised = std::vector<std::pair<std::string, quiz::Standing>>;
+
+std::string progress_json(const Practised& skills, Int attempts,
+                          const std::vector<quiz::History::Habit>& habits) {
+  using Json = nlohmann::ordered_json;
+  Json json{{"attempts", attempts}, {"skills", Json::array()}, {"mistakes", Json::array()}};
+  for (const auto& [name, standing] : skills) {
+    json["skills"].push_back({{"skill", name},
+                              {"attempts", standing.attempts},
+                              {"correct", standing.correct},
+                              {"due", fmt::format("{:%Y-%m-%dT%H:%M:%SZ}", fmt::gmtime(standing.due()))}});
+  }
+  for (const auto& habit : habits)
+    json["mistakes"].push_back({{"kind", habit.kind}, {"mistake", habit.id}, {"count", habit.count}});
+  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+std::string skill_line(const std::string& name, const quiz::Standing& standing, Lang lang) {
+  constexpr Int bar_width = 10;
+  const Int percent = standing.correct * 100 / std::max<Int>(1, standing.attempts);
+  std::string bar;
+  for (Int k = 0; k < bar_width; ++k) bar += k < (percent * bar_width + 50) / 100 ? "█" : "░";
+  const Int days = (standing.due() - quiz::now() + quiz::seconds_a_day - 1) / quiz::seconds_a_day;
+  const Text due =
+      days <= 0 ? Text("现在复习", "due now") : tr("{0} 天后复习", "due in {1}", days, counted(days, "day"));
+  return fmt::format("{}{} {:3}% {} {}\n", pad_right(printable(name), 38),
+                     paint(bar, standing.weak() ? Colour::yellow : Colour::green), percent,
+                     pad_left(fmt::format("{}/{}", standing.correct, standing.attempts), 7), due.in(lang));
+}
+
+Status run_progress(Call& call) {
+  constexpr Int most_habits = 5;
+  call.allow_operands(0);
+  const bool json = call.format({"text", "json"}) == "json";
+  const Lang lang = call.lang;
+  bool troubled = false;
+  quiz::History history(call.has("history") ? fs::path(call.text("history")) : quiz::usual_history_file(),
+                        quiz::History::Use::read, [&](const Text& trouble) {
+                          complain(trouble, lang);
+                          troubled = true;
+                        });
+  const std::vector<quiz::Skill> syllabus = quiz::skills_of(find_preset("all")->blueprint());
+  const quiz::Standings& standings = history.standings();
+  const std::vector<quiz::History::Habit> habits = history.habits(most_habits);
+  if (troubled) return Status::bad_input;
+  Practised skills(standings.begin(), standings.end());
+  std::ranges::stable_sort(skills, {}, [&](const auto& skill) {
+    return std::ranges::find(syllabus, skill.first, &quiz::Skill::name);
+  });
+
+  const Int attempts = quiz::total_attempts(standings);
+  if (json) {
+    print(progress_json(skills, attempts, habits));
+    return Status::done;
+  }
+  if (skills.empty()) {
+    print(Phrase{"还没有练习记录。从 dsdrill quiz 开始吧。\n",
+                 "Nothing practised yet. Start with: dsdrill quiz\n"}
+              .in(lang));
+    return Status::done;
+  }
+  print(tr("共答 {0} 题，练过 {2} 项技能中的 {1} 项。\n\n", "{3} on {1} of the {2} skills.\n\n", attempts,
+           skills.size(), syllabus.size(), counted(attempts, "answer"))
+            .in(lang));
+  for (const auto& [name, standing] : skills) print(skill_line(name, standing, lang));
+  if (!habits.empty())
+    print("\n" + paint(Phrase{"最常犯的错误", "Your commonest mistakes"}.in(lang), Colour::bold) + "\n");
+  for (const auto& habit : habits)
+    print(wrap(fmt::format("{}: {}", habit.kind, habit.done.in(lang)), fmt::format("{:4}× ", habit.count),
+               "      "));
+  return Status::done;
+}
+
+}  // namespace
+
+Command progress_command() {
+  return {"progress",
+          "",
+          {"查看各项技能的掌握情况和常犯的错误",
+           "see each skill's accuracy, when it is due, and your commonest mistakes"},
+          {{"history", "FILE", {"练习记录所在的文件", "the file that keeps your history"}},
+           {"format", "text|json", {"输出格式", "the form of the output"}}},
+          "dsdrill progress\ndsdrill progress --format json",
+          run_progress};
+}
+
+}  // namespace dsdrill::cli

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "cli/quiz/database.hpp"
+#include "cli/quiz/skill.hpp"
+
+namespace dsdrill::quiz {
+
+/// In the user's data folder; empty if there is none.
+fs::path usual_history_file();
+
+/// Seconds since 1970. DSDRILL_NOW sets where the clock starts, for tests.
+Int now();
+
+struct Attempt {
+  const Question& question;
+  std::vector<std::string> typed;
+  fsrs::Grade grade;
+  const Method* mistake;
+};
+
+/// A student's record. Nothing here throws: a file that cannot be used is left alone, `trouble` is told
+/// why, and the record goes on in memory.
+class History {
+ public:
+  enum class Use { read, record };
+
+  History(fs::path file, Use use, std::function<void(const Text&)> trouble);
+
+  /// Whether the file is damaged, of a later version, or no history at all.
+  [[nodiscard]] bool refused() const { return refused_; }
+
+  /// As they are now, another quiz's answers included. Does not slow down as attempts pile up.
+  const Standings& standings();
+
+  /// Committed when this returns.
+  void record(const Attempt& attempt, Int time);
+
+  /// The questions answered wrongly and not rightly since, oldest first.
+  std::vector<Question> missed(const std::vector<Skill>& skills, Int most);
+
+  struct Habit {
+    std::string kind;
+    std::string id;
+    Text done;
+    Int count;
+  };
+  /// The commonest mistakes first.
+  std::vector<Habit> habits(Int most);
+
+ private:
+  void open(Use use);
+  void give_up(const Text& cause, bool refusal);
+  /// Runs a job on the database, if there is one.
+  bool with_database(const std::function<void(Database&)>& job);
+
+  fs::path file_;
+  std::function<void(const Text&)> trouble_;
+  std::optional<Database> database_;
+  Standings standings_;
+  bool refused_ = false;
+};
+
+}  // namespace dsdrill::quiz

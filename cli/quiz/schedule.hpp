@@ -1,0 +1,31 @@
+#pragma once
+
+#include "cli/quiz/skill.hpp"
+
+namespace dsdrill::quiz {
+
+/// Decides what one sitting asks.
+class Schedule {
+ public:
+  Schedule(std::vector<Skill> skills, std::uint64_t seed) : skills_(std::move(skills)), seed_(seed) {}
+
+  /// In order: a skill with a named mistake to follow up, weak ones, due ones, new ones, and the one most
+  /// likely forgotten. Every third turn goes to a new or long unseen skill, so that none starves.
+  const Skill& next_skill(const Standings& standings, Int now);
+
+  /// A fresh question on it, at the student's level, on which their last mistake would show.
+  Question next_question(const Standings& standings, Int now);
+
+ private:
+  std::vector<Skill> skills_;
+  std::uint64_t seed_;
+  std::vector<Int> asked_at_ = std::vector<Int>(skills_.size(), 0);  ///< by skill; 0 if not in this sitting
+  std::vector<Int> attempts_when_asked_ = asked_at_;                 ///< unchanged since if it was skipped
+  Int asked_ = 0;
+  Taken taken_;
+};
+
+/// Whether this mistake would give a wrong answer here.
+bool shows_mistake(const Question& question, std::string_view mistake);
+
+}  // namespace dsdrill::quiz

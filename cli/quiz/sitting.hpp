@@ -1,0 +1,33 @@
+#pragma once
+
+#include <functional>
+
+#include "cli/quiz/dialogue.hpp"
+#include "cli/quiz/history.hpp"
+
+namespace dsdrill::quiz {
+
+/// One run of the quiz: its questions, what goes into the history, and the summary.
+class Sitting {
+ public:
+  Sitting(History& history, Lang lang) : history_(history), lang_(lang), dialogue_(lang) {}
+
+  /// Marks each answer as it comes.
+  void practise(Int count, const std::function<Question()>& next);
+
+  /// Says nothing until the end. An answer that comes after the time is up does not count.
+  void examine(const std::vector<Question>& questions, const std::vector<double>& points, Int seconds);
+
+ private:
+  std::vector<Mark> record(const Question& question, const Reply& reply);
+  void summarise();
+
+  History& history_;
+  Lang lang_;
+  Dialogue dialogue_;
+  Int answered_ = 0;
+  Int right_ = 0;
+  std::vector<std::pair<std::string, const Kind*>> missed_skills_;
+};
+
+}  // namespace dsdrill::quiz

@@ -1,0 +1,70 @@
+#include "cli/console.hpp"
+#include "cli/json.hpp"
+#include "cli/kind_argument.hpp"
+#include "common/unicode.hpp"
+#include "problems/render/terminal.hpp"
+
+namespace dsdrill::cli {
+namespace {
+
+Question question_of(const std::vector<std::string>& operands) {
+  if (operands.empty())
+    throw UsageError({"请给出题型，如：dsdrill solve next pattern=ababa",
+                      "Name a kind, as in: dsdrill solve next pattern=ababa"});
+  const Kind& kind = kind_argument(operands[0]);
+  try {
+    Params params(kind.parameters);
+    for (auto word = operands.begin() + 1; word != operands.end(); ++word) {
+      const std::size_t equals = word->find('=');
+      if (equals == std::string::npos) {
+        throw InputError(tr("“{}”应写成 名称=值；含空格的值要加引号。",
+                            "'{}' must have the form NAME=VALUE; a value with blanks needs quotes.",
+                            excerpt(*word)));
+      }
+      params.pin(word->substr(0, equals), word->substr(equals + 1));
+    }
+    return {kind, std::move(params)};
+  } catch (const InputError& error) {
+    throw UsageError(error.message());
+  }
+}
+
+Status run_solve(Call& call) {
+  const bool json = call.format({"text", "json"}) == "json";
+  const Question question = question_of(call.operands);
+  const std::vector<std::string> typed = call.all("answer");
+  if (!typed.empty() && std::ssize(typed) != question.parts()) {
+    throw UsageError(tr("{0} 有 {1} 问，每问给一次 --answer。", "{0} has {2}; give --answer once for each.",
+                        question.kind->name, question.parts(), counted(question.parts(), "part")));
+  }
+  const std::vector<Mark> marks =
+      typed.empty() ? std::vector<Mark>() : mark_question(question, typed, Scoring::partial);
+  if (json) {
+    print(solve_json(question, typed, marks, call.lang));
+    return Status::done;
+  }
+  print(terminal::question(question, call.lang) + "\n" + terminal::document(question.solution(), call.lang));
+  for (Int part = 0; part < std::ssize(marks); ++part) {
+    const std::string name = question.parts() > 1 ? fmt::format(" ({})", question.part_name(part)) : "";
+    print(fmt::format("\n{}{}: {}\n", verdict_badge(marks[part].verdict, call.lang), name,
+                      excerpt(typed[part])));
+    print(terminal::feedback(terminal::caret(marks[part]), marks[part].feedback.in(call.lang), "  "));
+  }
+  return Status::done;
+}
+
+}  // namespace
+
+Command solve_command() {
+  return {
+      "solve",
+      "KIND NAME=VALUE... ",
+      {"逐步求解一道题，或检查你的答案", "work one question step by step, or check your answer to it"},
+      {{"answer", "TEXT", {"要检查的答案；每问给一次", "an answer to check; once for each part"}, 0, true},
+       {"format", "text|json", {"输出格式", "the form of the output"}}},
+      "dsdrill solve nextval pattern=abaabcac base=1\ndsdrill solve next pattern=ababa --answer "
+      "01123\ndsdrill solve packed-index shape=tridiagonal n=100 i=30 j=30",
+      run_solve};
+}
+
+}  // namespace dsdrill::cli

@@ -1,0 +1,10 @@
+foreach(target sheet shapes formula)
+  if(DSDRILL_FUZZ)
+    add_executable(fuzz_${target} ${target}.cpp)
+    target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
+  else()
+    # Known to the linter, and built only on request.
+    add_library(fuzz_${target} OBJECT EXCLUDE_FROM_ALL ${target}.cpp)
+  endif()
+  target_link_libraries(fuzz_${target} PRIVATE dsdrill_grader)
+endforeach()

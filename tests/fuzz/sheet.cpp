@@ -1,0 +1,16 @@
+#include "grader/sheet.hpp"
+
+#include "tests/fuzz/invariants.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace dsdrill;
+  try {
+    const Sheet sheet = read_sheet({reinterpret_cast<const char*>(data), size});
+    fuzz::require(!sheet.slots.empty());
+    fuzz::require(
+        std::ranges::none_of(to_u32(sheet.set + sheet.paper + sheet.student + sheet.name), is_control));
+  } catch (const InputError& refusal) {
+    fuzz::require(std::ranges::none_of(to_u32(refusal.what()), is_control));
+  }
+  return 0;
+}
