@@ -83,12 +83,12 @@ void Dealer::draw(Int number, std::vector<Drawn>& paper, std::size_t from) const
     if (slot == paper.size()) {
       paper.push_back(draw_slot(number, slot, taken));
     } else if (slot >= from) {
-      const std::uint64_t id = identity(*paper[slot].question.kind, paper[slot].question.params);
+      const std::uint64_t id = paper[slot].identity;
       const bool dealt_meanwhile = !paper[slot].used_elsewhere && slots_[slot].dealt.contains(id);
       if (dealt_meanwhile || taken.has(id) || (slot > from && taken.overlaps(paper[slot].question)))
         paper[slot] = draw_slot(number, slot, taken);
     }
-    taken.add(paper[slot].question);
+    taken.add(paper[slot]);
   }
 }
 
@@ -103,9 +103,7 @@ std::vector<Questions> Dealer::deal(Int wanted) {
   for (Int k = 0; k < count; ++k) {
     for (std::size_t slot = 0; slot < slots_.size(); ++slot) {
       const Drawn& drawn = batch[k][slot];
-      if (drawn.used_elsewhere ||
-          !slots_[slot].dealt.contains(identity(*drawn.question.kind, drawn.question.params)))
-        continue;
+      if (drawn.used_elsewhere || !slots_[slot].dealt.contains(drawn.identity)) continue;
       draw(papers_, batch[k], slot);
       break;
     }
@@ -115,7 +113,7 @@ std::vector<Questions> Dealer::deal(Int wanted) {
       slot.other_difficulty = slot.other_difficulty || batch[k][at].other_difficulty;
       if (batch[k][at].used_elsewhere) {
         slot.exhausted = true;
-        slot.dealt.clear();
+        slot.dealt = Identities();
       }
       papers[k].push_back(std::move(batch[k][at].question));
     }
@@ -134,7 +132,7 @@ std::vector<Text> Dealer::warnings() const {
   }
   std::vector<Text> all;
   if (!shared.empty()) {
-    all.push_back(tr("{}：在这一难度和约定下，不同的题比试卷少，有些试卷的题相同。",
+    all.push_back(tr("{}：在这一难度和约定下，不同的题不够每份试卷一道，有些试卷的题相同。",
                      "{}: there are fewer different questions of this difficulty and convention than papers, "
                      "so some papers share one.",
                      join(shared, ", ")));

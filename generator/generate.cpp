@@ -64,19 +64,20 @@ class SetWriter {
   }
 
   /// Papers that exist already only go into print.html, and get their pages if they have none.
-  void write(Int first, const std::vector<Questions>& papers, bool existing) {
+  void write(Int first, std::vector<Questions>& papers, bool existing) {
     std::vector<std::string> bodies(papers.size());
     parallel_for(std::ssize(papers), [&](Int k) {
       const Set::Paper& paper = set_.papers[first + k];
+      const Questions questions = std::move(papers[k]);  // so that freeing it is shared out too
       if (!existing) {
-        write_file(paper_file(stage_, "keys", paper.id, ".yaml"), key_text(set_, paper, papers[k]));
-        write_file(paper_file(stage_, "handout", paper.id, ".yaml"), answer_sheet(set_, paper, papers[k]));
+        write_file(paper_file(stage_, "keys", paper.id, ".yaml"), key_text(set_, paper, questions));
+        write_file(paper_file(stage_, "handout", paper.id, ".yaml"), answer_sheet(set_, paper, questions));
       }
       if (!print_) return;
-      bodies[k] = paper_body(set_, paper, papers[k]);
+      bodies[k] = paper_body(set_, paper, questions);
       if (existing && fs::exists(paper_file(folder_, "handout", paper.id, ".html"))) return;
       write_file(paper_file(stage_, "handout", paper.id, ".html"), paper_page(set_, bodies[k]));
-      write_file(paper_file(stage_, "keys", paper.id, ".html"), solutions_page(set_, paper, papers[k]));
+      write_file(paper_file(stage_, "keys", paper.id, ".html"), solutions_page(set_, paper, questions));
     });
     if (print_) print_->write(join(bodies, ""));
   }

@@ -11,7 +11,10 @@ namespace {
 /// A phone must not capitalise or correct an answer.
 constexpr std::string_view as_typed = R"(autocomplete="off" autocapitalize="off" spellcheck="false")";
 
-std::string boxes(const Table& table) {
+std::string boxes(const Table& table, Lang lang) {
+  Phrase heading{"j", "j"};
+  if (table.style != Table::Style::kmp)
+    heading = table.name == "rpos" ? Phrase{"行", "row"} : Phrase{"列", "column"};
   std::string indices;
   std::string cells;
   for (const Int index : counting(table.first, std::ssize(table.cells))) {
@@ -21,8 +24,7 @@ std::string boxes(const Table& table) {
   }
   return fmt::format(
       R"(<div class="wide"><table class="strip"><tr><th>{}</th>{}</tr><tr><th>{}</th>{}</tr></table></div>)",
-      table.style == Table::Style::kmp ? "j" : (table.name == "rpos" ? "row" : "col"), indices, table.name,
-      cells);
+      heading.in(lang), indices, table.name, cells);
 }
 
 std::string options(const Question& question, Lang lang, const std::string& group) {
@@ -40,7 +42,7 @@ std::string answer_field(const Question& question, Int part, Lang lang, const st
   const Answer& key = question.key[part];
   if (question.is_choice()) return options(question, lang, group);
   if (const auto* table = std::get_if<Table>(&key); table != nullptr && table->style != Table::Style::list)
-    return boxes(*table);
+    return boxes(*table, lang);
   const auto* matrix = std::get_if<Matrix>(&key);
   const std::string field = matrix != nullptr || std::holds_alternative<Triplets>(key)
                                 ? fmt::format(R"(<textarea rows="{}" {}></textarea>)",
@@ -103,7 +105,7 @@ std::string solutions_page(const Set& set, const Set::Paper& paper, const Questi
   out += title_block(
       set, tr("参考答案与解析 · 试卷 {} {}", "Worked solutions · paper {} {}", paper.id, paper.name));
   for (Int k = 0; k < std::ssize(questions); ++k) {
-    out += fmt::format("<section><div class=\"whole\">{}{}</div><div class=\"solution\">{}</div></section>\n",
+    out += fmt::format("<section class=\"whole\">{}{}<div class=\"solution\">{}</div></section>\n",
                        html::question_heading(k + 1, lang, points_text(set.questions[k].points).in(lang)),
                        html::question(questions[k], lang), html::document(questions[k].solution(), lang));
   }

@@ -6,17 +6,17 @@
 
 namespace dsdrill {
 
-std::string code(std::string_view text) { return mark::code + std::string(text) + mark::end; }
+std::string code(std::string_view text) { return markup::code + std::string(text) + markup::end; }
 
 std::string literal(std::u32string_view text) {
   const char quote = text.find('\'') == std::u32string_view::npos ? '\'' : '"';
   return code(quote + to_utf8(text) + quote);
 }
 
-std::string math(std::string_view formula) { return mark::math + std::string(formula) + mark::end; }
+std::string math(std::string_view formula) { return markup::math + std::string(formula) + markup::end; }
 
 std::string element(std::string_view row, std::string_view column) {
-  return fmt::format("a{}{},{}{}", mark::subscript, row, column, mark::end);
+  return fmt::format("a{}{},{}{}", markup::subscript, row, column, markup::end);
 }
 
 std::string element(Int row, Int column) { return element(std::to_string(row), std::to_string(column)); }
@@ -26,10 +26,10 @@ std::string without_marks(std::string_view paragraph) {
   plain.reserve(paragraph.size());
   bool in_subscript = false;
   for (const char c : paragraph) {
-    if (c == mark::subscript || (c == mark::end && in_subscript)) {
+    if (c == markup::subscript || (c == markup::end && in_subscript)) {
       plain += in_subscript ? ')' : '(';
       in_subscript = !in_subscript;
-    } else if (c != mark::code && c != mark::math && c != mark::end) {
+    } else if (c != markup::code && c != markup::math && c != markup::end) {
       plain += c;
     }
   }

@@ -15,12 +15,12 @@ namespace dsdrill {
 
 /// Marks inside a paragraph. They are control characters, which no user's text may hold, so such text
 /// cannot pass for markup.
-namespace mark {
+namespace markup {
 inline constexpr char code = '\1';
 inline constexpr char subscript = '\2';
 inline constexpr char math = '\3';
 inline constexpr char end = '\4';
-}  // namespace mark
+}  // namespace markup
 
 /// Fixed-width text that keeps its blanks and stays on one line.
 std::string code(std::string_view text);

@@ -8,16 +8,23 @@
 namespace dsdrill {
 namespace {
 
-std::vector<std::uint64_t> subjects_of(const Question& question) {
-  std::vector<std::uint64_t> subjects;
+template <class Visit>
+void each_subject(const Question& question, const Visit& visit) {
   question.params.for_each([&](const Parameter& parameter, const std::string& value) {
-    if (parameter.role == Parameter::Role::subject) subjects.push_back(fingerprint(value));
+    if (parameter.role == Parameter::Role::subject) visit(fingerprint(value));
   });
   if (const auto* formula = std::get_if<Formula>(question.computed.data())) {
-    subjects.push_back(fingerprint(formula->text));
-    for (const std::string& option : question.options) subjects.push_back(fingerprint(option));
+    visit(fingerprint(formula->text));
+    for (const std::string& option : question.options) visit(fingerprint(option));
   }
-  return subjects;
+}
+
+/// Worth asking, and no main mistake leads to the right answer.
+bool is_telling(const Question& question) {
+  return question.exercise->worth_asking() &&
+         std::ranges::none_of(question.exercise->mistakes(), [&](const Mistake& mistake) {
+           return mistake.main && same_answer(question.computed[mistake.part], mistake.answer);
+         });
 }
 
 /// What can be amiss with a candidate. Each outweighs all those below it.
@@ -37,7 +44,8 @@ class Search {
     run(false);
     const bool other_difficulty = !best_;
     if (!best_) run(true);
-    if (best_) return {std::move(*best_), (flaws_ & used) != 0, other_difficulty && met_taken_};
+    if (best_)
+      return {std::move(*best_), best_identity_, (flaws_ & used) != 0, other_difficulty && met_taken_};
     if (met_taken_ || !failure_) throw NoQuestionLeft();
     std::rethrow_exception(failure_);
   }
@@ -45,12 +53,17 @@ class Search {
  private:
   static constexpr Int most_attempts = 3000;
   static constexpr Int most_judged = 300;
+  static constexpr Int patience = 30;
+  // Hunting for the last rare questions would take most of the time of a very large set.
+  static constexpr std::size_t large_class = 1000;
+  static constexpr Int attempts_in_large_class = 60;
 
   void run(bool any_difficulty) {
-    Identities seen;
+    const Int attempts = elsewhere_.size() > large_class ? attempts_in_large_class : most_attempts;
+    std::vector<std::uint64_t> seen;
     Int since_new = 0;
     judged_ = 0;
-    for (Int attempt = 0; attempt < most_attempts && judged_ < most_judged; ++attempt) {
+    for (Int attempt = 0; attempt < (best_ ? attempts : most_attempts) && judged_ < most_judged; ++attempt) {
       const Difficulty level =
           any_difficulty ? static_cast<Difficulty>(random_.between(0, 2)) : request_.difficulty;
       Draw draw{random_, level, request_.pins};
@@ -59,8 +72,10 @@ class Search {
       consider(id, std::move(draw.params));
       if (flaws_ == 0) return;
       // The more different ones there are, the longer the last can take to turn up.
-      since_new = seen.insert(id).second ? 0 : since_new + 1;
-      if (best_ && since_new > 30 * std::ssize(seen)) return;
+      const bool is_new = std::ssize(seen) * patience < attempts && std::ranges::find(seen, id) == seen.end();
+      if (is_new) seen.push_back(id);
+      since_new = is_new ? 0 : since_new + 1;
+      if (best_ && since_new > patience * std::ssize(seen)) return;
     }
   }
 
@@ -82,6 +97,7 @@ class Search {
       if (flaws >= flaws_) return;
       flaws_ = flaws;
       best_ = std::move(question);
+      best_identity_ = id;
     } catch (const InputError&) {
       if (!failure_) failure_ = std::current_exception();
     }
@@ -93,6 +109,7 @@ class Search {
   const Identities& elsewhere_;
   Disguise disguise_;
   std::optional<Question> best_;
+  std::uint64_t best_identity_ = 0;
   unsigned flaws_ = unusable;
   Int judged_ = 0;
   bool met_taken_ = false;
@@ -106,9 +123,9 @@ std::string_view difficulty_name(Difficulty difficulty) {
   return names.at(static_cast<std::size_t>(difficulty));
 }
 
-void Taken::add(const Question& question) {
-  identities_.push_back(identity(*question.kind, question.params));
-  for (const std::uint64_t subject : subjects_of(question)) subjects_.push_back(subject);
+void Taken::add(const Drawn& drawn) {
+  identities_.push_back(drawn.identity);
+  each_subject(drawn.question, [&](std::uint64_t subject) { subjects_.push_back(subject); });
 }
 
 bool Taken::has(std::uint64_t identity) const {
@@ -116,14 +133,11 @@ bool Taken::has(std::uint64_t identity) const {
 }
 
 bool Taken::overlaps(const Question& question) const {
-  return std::ranges::find_first_of(subjects_, subjects_of(question)) != subjects_.end();
-}
-
-bool is_telling(const Question& question) {
-  return question.exercise->worth_asking() &&
-         std::ranges::none_of(question.exercise->mistakes(), [&](const Mistake& mistake) {
-           return mistake.main && same_answer(question.computed[mistake.part], mistake.answer);
-         });
+  bool shared = false;
+  each_subject(question, [&](std::uint64_t subject) {
+    shared = shared || std::ranges::find(subjects_, subject) != subjects_.end();
+  });
+  return shared;
 }
 
 Drawn draw_question(const Request& request, Random& random, const Taken& taken, const Identities& elsewhere) {

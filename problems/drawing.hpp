@@ -20,10 +20,17 @@ struct Request {
 
 using Identities = std::unordered_set<std::uint64_t>;
 
+struct Drawn {
+  Question question;
+  std::uint64_t identity;
+  bool used_elsewhere;    ///< nothing outside `elsewhere` was found
+  bool other_difficulty;  ///< the paper had taken every question of the difficulty asked for
+};
+
 /// What the questions of one paper have taken so far.
 class Taken {
  public:
-  void add(const Question& question);
+  void add(const Drawn& drawn);
   void reserve(std::uint64_t identity) { identities_.push_back(identity); }
 
   [[nodiscard]] bool empty() const { return identities_.empty(); }
@@ -37,12 +44,6 @@ class Taken {
   std::vector<std::uint64_t> subjects_;
 };
 
-struct Drawn {
-  Question question;
-  bool used_elsewhere;    ///< nothing outside `elsewhere` was found
-  bool other_difficulty;  ///< the paper had taken every question of the difficulty asked for
-};
-
 /// The paper has taken every question that fits the request.
 struct NoQuestionLeft : std::exception {};
 
@@ -50,8 +51,5 @@ struct NoQuestionLeft : std::exception {};
 /// `elsewhere`, and overlaps nothing taken. Throws InputError if the pins contradict each other.
 Drawn draw_question(const Request& request, Random& random, const Taken& taken,
                     const Identities& elsewhere = {});
-
-/// Worth asking, and no main mistake leads to the right answer.
-bool is_telling(const Question& question);
 
 }  // namespace dsdrill

@@ -24,6 +24,7 @@ struct Slip {
   void operator()(Number& number) const {
     const Int distance = random.pick({-3, -2, -1, -1, 1, 1, 2, 3});
     if (number.style == Number::Style::whole) number.value = number.value + distance * grain;
+    if (number.style == Number::Style::sign) number.value = random.between(-1, 1);
     if (number.style != Number::Style::fraction) return;
     const Int scale = random.between(1, 2);
     const Int top = number.value.top() * scale + distance;

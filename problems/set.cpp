@@ -138,8 +138,8 @@ Set read_set(const fs::path& folder) {
 
 std::string set_text(const Set& set) {
   constexpr Phrase advice{
-      "可以修改各题的 points，或写 void: true 取消某题，然后重新运行 dsdrill grade。",
-      "Change a question's points, or drop it with void: true, then run dsdrill grade again."};
+      "可以修改各题的 points，或把 void 改为 true 来取消某题，然后重新运行 dsdrill grade。",
+      "Change a question's points, or set its void to true to drop it, then grade again."};
   std::string text = fmt::format(
       "format: {}\nid: \"{}\"\ntitle: {}\nlang: {}\nseed: {}\nscoring: {}\nroster: {}\n", set_format, set.id,
       yaml_quoted(set.title), lang_name(set.lang), set.seed, scoring_name(set.scoring), set.roster);

@@ -108,7 +108,7 @@ Reply Dialogue::listen(const Question& question, Help help) {
   Reply reply{.typed = std::vector<std::string>(question.key.size())};
   Int hints_given = 0;
   for (Int part = 0; part < question.parts(); ++part) {
-    print(paint(terminal::paragraph(question.form(part).in(lang_)), Colour::dim));
+    print(paint(trim(terminal::paragraph(question.form(part).in(lang_))), Colour::dim) + "\n");
     for (;;) {
       const std::optional<std::string> line = read_answer_lines(question, part);
       if (const auto command = line ? command_in(*line) : "quit") {

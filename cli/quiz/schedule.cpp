@@ -80,11 +80,11 @@ Question Schedule::next_question(const Standings& standings, Int now) {
                              ? standing.difficulty()
                              : static_cast<Difficulty>(random.between(0, 2));
     try {
-      Question question = draw_question(request, random, tried < most_tries / 2 ? taken_ : Taken()).question;
-      if (!standing.mistake.empty() && tried < most_tries && !shows_mistake(question, standing.mistake))
+      Drawn drawn = draw_question(request, random, tried < most_tries / 2 ? taken_ : Taken());
+      if (!standing.mistake.empty() && tried < most_tries && !shows_mistake(drawn.question, standing.mistake))
         continue;
-      taken_.add(question);
-      return question;
+      taken_.add(drawn);
+      return std::move(drawn.question);
     } catch (const NoQuestionLeft&) {
       taken_ = {};
     }

@@ -13,8 +13,8 @@ Matrix read(const Matrix& key, Typed text) {
     std::vector<Int> cells;
     std::size_t digits = 0;
     for (const Entry& entry : row.entries) digits += entry.digits.size();
-    if (row.entries.size() < width && digits == width &&
-        (row.entries.size() == 1 || row.entries[1].negative)) {  // "0030"
+    const Typed span(row.entries.front().digits.begin(), row.entries.back().digits.end());
+    if (digits == width && span.find_first_not_of(U"0123456789-") == Typed::npos) {  // "0030"
       for (const Entry& entry : row.entries) {
         for (std::size_t at = 0; at < entry.digits.size(); ++at)
           cells.push_back(Entry{entry.negative && at == 0, entry.digits.substr(at, 1), {}}.value());

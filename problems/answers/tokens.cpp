@@ -232,7 +232,7 @@ class Lexer {
 
   [[nodiscard]] std::size_t name_length() const {
     std::size_t length = 0;
-    while (is_letter(peek(length)) || is_chinese(peek(length))) ++length;
+    while (is_letter(peek()) ? is_letter(peek(length)) : is_chinese(peek(length))) ++length;
     return length;
   }
 
@@ -255,8 +255,9 @@ class Lexer {
     const Typed following = trimmed(rest_.substr(at));
     const bool array = is_one_of(word, {U"b", U"sa"}) && (peek(name) == '[' || peek(name) == '(');
     if ((following.starts_with('=') && !following.starts_with(U"==")) ||
-        (following.starts_with(':') && !array) || following.starts_with(U'为')) {
-      return emit({Type::gap}, following.data() - rest_.data() + 1);
+        (following.starts_with(':') && !array) || following.starts_with(U'为') ||
+        (is_chinese(word[0]) && following.starts_with('k'))) {
+      return emit({Type::gap}, following.data() - rest_.data() + (following.starts_with('k') ? 0 : 1));
     }
     return array && (after(Type::equals) ? skip(name) : emit({Type::gap}, name));
   }

@@ -1,6 +1,7 @@
 #include "problems/kinds/patterns.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "common/unicode.hpp"
 #include "problems/core/kmp.hpp"
@@ -29,15 +30,16 @@ bool has_long_run(std::u32string_view letters) {
 
 std::u32string repetitive_letters(Random& random, Int length) {
   constexpr Int usual_longest = 20;
-  std::u32string alphabet = U"abc";
-  if (random.one_in(2)) random.shuffle(alphabet);
-  alphabet += alphabet.substr(0, 2) + U'd';
-  std::u32string letters(1, alphabet[0]);
-  while (std::ssize(letters) < length) {
-    letters += random.pick(alphabet);
-    if (!random.one_in(3)) letters += letters.substr(0, random.between(1, 4));
+  constexpr Int longest_copy = 4;
+  std::array abc{U'a', U'b', U'c'};
+  if (random.one_in(2)) random.shuffle(abc);
+  const std::array alphabet{abc[0], abc[0], abc[1], abc[1], abc[2], U'd'};
+  std::u32string letters(length, abc[0]);
+  for (Int end = 1; end < length;) {
+    letters[end++] = random.pick(alphabet);
+    const Int copied = std::min(std::min(end, length - end), random.between(-1, longest_copy));
+    for (Int k = 0; k < copied; ++k) letters[end++] = letters[k];
   }
-  letters.resize(length);
   return has_long_run(letters) && length <= usual_longest ? repetitive_letters(random, length) : letters;
 }
 

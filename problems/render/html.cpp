@@ -133,11 +133,11 @@ std::string inline_text(std::string_view text) {
     const char c = text[at];
     if (c == '\n') {
       out += "<br>";
-    } else if (c == mark::code || c == mark::subscript || c == mark::math) {
-      const std::string_view inside = text.substr(at + 1, text.find(mark::end, at) - at - 1);
-      if (c == mark::code) out += "<code>" + escape(inside) + "</code>";
-      if (c == mark::subscript) out += "<sub>" + escape(inside) + "</sub>";
-      if (c == mark::math) out += formula(inside);
+    } else if (c == markup::code || c == markup::subscript || c == markup::math) {
+      const std::string_view inside = text.substr(at + 1, text.find(markup::end, at) - at - 1);
+      if (c == markup::code) out += "<code>" + escape(inside) + "</code>";
+      if (c == markup::subscript) out += "<sub>" + escape(inside) + "</sub>";
+      if (c == markup::math) out += formula(inside);
       at += inside.size() + 1;
     } else {
       add_escaped(out, c);

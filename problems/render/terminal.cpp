@@ -16,9 +16,9 @@ constexpr std::string_view hard_blank = "\u00a0";
 /// Plain text in which the blanks of code are hard, so that no line ends inside a string.
 std::string unbreakable(std::string_view text) {
   std::string kept;
-  for (std::size_t start = text.find(mark::code); start != std::string_view::npos;
-       start = text.find(mark::code)) {
-    const std::size_t end = std::min(text.find(mark::end, start), text.size());
+  for (std::size_t start = text.find(markup::code); start != std::string_view::npos;
+       start = text.find(markup::code)) {
+    const std::size_t end = std::min(text.find(markup::end, start), text.size());
     const std::string_view span = text.substr(start + 1, end - start - 1);
     kept.append(text.substr(0, start))
         .append(span.starts_with('\'') || span.size() < 40 ? replace_all(span, " ", hard_blank)

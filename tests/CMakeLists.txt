@@ -1,0 +1,31 @@
+find_package(Catch2 REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_program(NODE NAMES node nodejs REQUIRED)
+
+file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp */*/*_test.cpp)
+add_executable(dsdrill_tests ${test_sources} support/program.cpp support/questions.cpp)
+add_dependencies(dsdrill_tests dsdrill)
+target_compile_definitions(dsdrill_tests PRIVATE
+  DSDRILL_PROGRAM="$<TARGET_FILE:dsdrill>" DSDRILL_SOURCE="${PROJECT_SOURCE_DIR}"
+  DSDRILL_SEEDS=$<IF:$<BOOL:${DSDRILL_SANITIZE}>,6,100>)
+target_compile_options(dsdrill_tests PRIVATE -O0 -Wno-conversion) # the tests' own speed does not matter
+target_precompile_headers(dsdrill_tests PRIVATE support/catch.hpp <filesystem> <nlohmann/json.hpp>)
+target_link_libraries(dsdrill_tests PRIVATE dsdrill_quiz dsdrill_grader Catch2::Catch2WithMain rapidcheck
+  nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::libzip PkgConfig::xlsxwriter)
+
+# One CTest test for each file.
+foreach(source ${test_sources})
+  get_filename_component(name ${source} NAME_WE)
+  add_test(NAME ${name} COMMAND dsdrill_tests --filenames-as-tags "[#${name}]")
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=408 max_success=300" TIMEOUT 600
+                       FAIL_REGULAR_EXPRESSION "No test cases matched")
+endforeach()
+
+if(NOT DSDRILL_SANITIZE)
+  add_test(NAME browser COMMAND ${NODE} ${CMAKE_CURRENT_SOURCE_DIR}/browser/paper.js $<TARGET_FILE:dsdrill>)
+  add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/check.sh ${PROJECT_BINARY_DIR})
+  set_tests_properties(browser install PROPERTIES TIMEOUT 300)
+endif()
+
+add_subdirectory(bench)
+add_subdirectory(fuzz)

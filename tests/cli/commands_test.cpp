@@ -1,0 +1,74 @@
+#include <nlohmann/json.hpp>
+
+#include "tests/support/catch.hpp"
+#include "tests/support/program.hpp"
+
+using namespace dsdrill;
+using namespace dsdrill::test;
+
+TEST_CASE("solve gives the contract's JSON") {
+  const Folder folder;
+  const auto plain = folder.must("dsdrill solve next pattern=ababa --format json").json();
+  CHECK(plain["params"] == nlohmann::json{{"pattern", "ababa"}, {"base", "1"}});
+  CHECK(plain["parts"] ==
+        nlohmann::json::parse(R"([{"id": "q1", "kind": "next", "expected": "0 1 1 2 3"}])"));
+  CHECK_HAS(plain["question"].get<std::string>(), "count from 1");
+
+  const auto part =
+      folder.must("dsdrill solve next pattern=ababa --answer '-1 0 0 1 2' --format json").json()["parts"][0];
+  CHECK(part["verdict"] == "wrong");
+  CHECK(part["mistake"] == "other-base");
+  CHECK(part["score"] == 0);
+  CHECK(part["max"] == 1);
+  CHECK(folder.must("dsdrill solve next pattern=ababa --answer \"$(printf '\\377')\" --format json")
+            .json()["parts"][0]["verdict"] == "unreadable");
+}
+
+TEST_CASE("a wrong call exits with 2 and one line that says how to mend it") {
+  const Folder folder;
+  for (const auto& [call, message] : std::vector<std::pair<std::string, std::string>>{
+           {"generat", "Did you mean 'generate'?"},
+           {"solve nxt", "Did you mean 'next'?"},
+           {"solve next", "Add pattern=..."},
+           {"solve next pattern=a bass=1", "Did you mean 'base'?"},
+           {"solve kmp-tables pattern=ab --answer 00", "once for each"},
+           {"generate 408", "-o"},
+           {"generate 408 -o x --seed -1", "--seed cannot be '-1'"},
+           {"generate 408 -o x --pap 2", "Unknown option '--pap'"},
+           {"generate 408 -o x --papers 2 --roster r", "not both"},
+           {"generate 408 -o", "lacks a value"},
+           {"generate 408 extra -o x", "Unexpected argument 'extra'"},
+           {"grade x", "Give the set and"},
+           {"quiz kpm", "Did you mean 'kmp'?"},
+           {"list --lang fr", "Unknown language"}}) {
+    const Result result = folder.shell("dsdrill " + call);
+    CHECK(result.status == 2);
+    CHECK(result.out.empty());
+    CHECK_HAS(result.err, message);
+    CHECK(std::ranges::count(result.err, '\n') == 1);
+  }
+  CHECK_FALSE(folder.has("x"));
+}
+
+TEST_CASE("the language is the flag's, the file's, the locale's, or English") {
+  const Folder folder;
+  folder.write("hw.yaml", "lang: zh\nquestions: [nxet]\n");
+  CHECK_HAS(folder.shell("dsdrill generate hw.yaml -o x").err, "未知的题型");
+  CHECK_HAS(folder.shell("dsdrill generate hw.yaml -o x --lang en").err, "Unknown kind");
+  CHECK_HAS(folder.must("LC_ALL= LC_MESSAGES= LANG=zh_CN.UTF-8 dsdrill list").out, "预设试卷");
+  CHECK_HAS(folder.must("dsdrill list").out, "presets");
+}
+
+TEST_CASE("every command has help with examples, and the man page has its options") {
+  const Folder folder;
+  const std::string manual =
+      replace_all(read_file(DSDRILL_SOURCE "/packaging/dsdrill.1", megabyte), "\\-", "-");
+  for (const std::string command : {"list", "solve", "generate", "grade", "quiz", "progress", "export"}) {
+    const std::string help = folder.must("dsdrill " + command + " --help").out;
+    CHECK_HAS(help, "Examples:\n  dsdrill " + command);
+    for (const std::string_view word : split(help, ' ')) {
+      if (word.starts_with("--")) CHECK_HAS(manual, split(word, '\n')[0]);
+    }
+  }
+  CHECK(folder.must("dsdrill --version").out.starts_with("dsdrill 1."));
+}

@@ -1,0 +1,73 @@
+#include "generator/dealer.hpp"
+
+#include <set>
+
+#include "problems/key.hpp"
+#include "tests/support/catch.hpp"
+
+using namespace dsdrill;
+
+namespace {
+
+struct Dealt {
+  std::vector<Questions> papers;
+  std::vector<Text> warnings;
+};
+
+Dealt deal(const std::string& entries, Int count) {
+  const Blueprint blueprint = parse_blueprint("questions:\n" + entries);
+  Dealer dealer(blueprint, 7);
+  Dealt dealt;
+  while (std::ssize(dealt.papers) < count) {
+    for (Questions& paper : dealer.deal(count - std::ssize(dealt.papers)))
+      dealt.papers.push_back(std::move(paper));
+  }
+  dealt.warnings = dealer.warnings();
+  return dealt;
+}
+
+std::uint64_t id(const Question& question) { return identity(*question.kind, question.params); }
+
+}  // namespace
+
+TEST_CASE("students get different questions in the same conventions") {
+  const auto [papers, warnings] =
+      deal("- {kind: next, count: 2}\n- nextval\n- packed-index\n- triplets\n- transpose\n", 150);
+  CHECK(warnings.empty());
+  for (std::size_t slot = 0; slot < papers[0].size(); ++slot) {
+    std::set<std::uint64_t> different;
+    for (const Questions& paper : papers) {
+      different.insert(id(paper[slot]));
+      paper[slot].params.for_each([&](const Parameter& parameter, const std::string& value) {
+        if (parameter.is_convention()) REQUIRE(value == papers[0][slot].params.text(parameter.name));
+      });
+    }
+    CHECK(different.size() == papers.size());
+  }
+  for (const Questions& paper : papers) {
+    CHECK(std::set{paper[0].params.text("pattern"), paper[1].params.text("pattern"),
+                   paper[2].params.text("pattern")}
+              .size() == 3);
+  }
+}
+
+TEST_CASE("a small kind is used up before any question is shared, and then there is a warning") {
+  // Lower, upper, tridiagonal, and two halves of two symmetric ones.
+  const auto [papers, warnings] = deal("- packed-formula\n", 7);
+  std::set<std::uint64_t> different;
+  for (const Questions& paper : papers) different.insert(id(paper[0]));
+  CHECK(different.size() == 7);
+  CHECK(warnings.empty());
+  CHECK_HAS(deal("- packed-formula\n", 8).warnings.at(0).en, "q1 (packed-formula)");
+}
+
+TEST_CASE("more questions or more papers change none before them") {
+  const std::string entries =
+      "- {kind: pm, difficulty: easy}\n- {kind: next, difficulty: easy, form: choice}\n";
+  const Dealt first = deal(entries, 140);
+  Dealt longer = deal(entries + "- {kind: nextval, difficulty: easy}\n", 200);
+  for (std::size_t k = 0; k < first.papers.size(); ++k) {
+    longer.papers[k].pop_back();
+    REQUIRE(key_text({}, {"1"}, first.papers[k]) == key_text({}, {"1"}, longer.papers[k]));
+  }
+}

@@ -1,0 +1,55 @@
+// tests/cases has a question on each line, with answers listed under their verdict or mistake.
+#include <nlohmann/json.hpp>
+
+#include "common/files.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/questions.hpp"
+
+using namespace dsdrill;
+
+namespace {
+
+bool comes_to(const std::string& expected, const Question& question, const Mark& mark) {
+  if (expected == "not-correct") return mark.verdict != Verdict::correct && mark.verdict != Verdict::blank;
+  // Where several mistakes give one answer, the feedback names them all.
+  return verdict_name(mark.verdict) == expected ||
+         std::ranges::any_of(question.exercise->mistakes(), [&](const Mistake& known) {
+           return known.method->id == expected && mark.mistake != nullptr &&
+                  mark.feedback.en.find(known.method->done.en) != std::string::npos;
+         });
+}
+
+Int check_file(const std::string& name) {
+  const std::string lines = read_file(DSDRILL_SOURCE "/tests/cases/" + name, megabyte);
+  Int checked = 0;
+  for (const std::string_view line : split(trim(lines), '\n')) {
+    const auto entry = nlohmann::json::parse(line);
+    const Kind& kind = find_kind(entry["kind"].get<std::string>());
+    Params params(kind.parameters);
+    for (const auto& param : entry["params"].items())
+      params.pin(param.key(), param.value().get<std::string>());
+    const Question asked(kind, params);
+    for (const auto& group : entry.items()) {
+      if (!group.value().is_array()) continue;
+      for (const auto& answer : group.value()) {
+        INFO(entry["params"] << " " << answer << " should be " << group.key());
+        const auto typed = answer.is_array() ? answer.get<std::vector<std::string>>()
+                                             : std::vector{answer.get<std::string>()};
+        for (const Mark& mark : mark_question(asked, typed, Scoring::partial))
+          CHECK(comes_to(group.key(), asked, mark));
+        ++checked;
+      }
+    }
+  }
+  return checked;
+}
+
+}  // namespace
+
+TEST_CASE("answers printed in exams and textbooks are right, and their other options wrong") {
+  CHECK(check_file("published.jsonl") == 280);
+}
+TEST_CASE("known wrong answers get their mistake") { CHECK(check_file("mistakes.jsonl") == 22); }
+TEST_CASE("spelling neither costs a right answer nor saves a wrong one") {
+  CHECK(check_file("spellings.jsonl") == 117);
+}

@@ -1,0 +1,67 @@
+#include "tests/support/questions.hpp"
+
+namespace dsdrill::test {
+
+Request request(std::string_view spec) {
+  std::vector<std::string> words;
+  for (const std::string_view word : split(spec, ' ')) {
+    if (words.empty() || word.find('=') != std::string_view::npos) {
+      words.emplace_back(word);
+    } else {
+      words.back().append(" ").append(word);
+    }
+  }
+  const Kind& kind = find_kind(words[0]);
+  Request made{&kind, Params(kind.parameters)};
+  for (std::size_t k = 1; k < words.size(); ++k)
+    made.pins.pin(words[k].substr(0, words[k].find('=')), words[k].substr(words[k].find('=') + 1));
+  return made;
+}
+
+Question question(std::string_view spec) {
+  const Request asked = request(spec);
+  return {*asked.kind, asked.pins};
+}
+
+Question drawn(const Request& request, std::uint64_t seed) {
+  Random random(seed);
+  return draw_question(request, random, {}).question;
+}
+
+Mark mark(std::string_view spec, const std::string& typed) {
+  return mark_question(question(spec), {typed}, Scoring::partial)[0];
+}
+
+std::string verdict(std::string_view spec, const std::string& typed) {
+  return std::string(verdict_name(mark(spec, typed).verdict));
+}
+
+std::string mistake(std::string_view spec, const std::string& typed) {
+  const Method* method = mark(spec, typed).mistake;
+  return method == nullptr ? "" : std::string(method->id);
+}
+
+std::string feedback(std::string_view spec, const std::string& typed) {
+  return without_marks(mark(spec, typed).feedback.en);
+}
+
+std::string key(std::string_view spec) {
+  std::vector<std::string> parts;
+  for (const Answer& answer : question(spec).key) parts.push_back(spell(answer));
+  return join(parts, " / ");
+}
+
+std::string error_of(const std::function<void()>& job) {
+  try {
+    job();
+  } catch (const InputError& error) {
+    return (error.line() > 0 ? fmt::format("line {}: ", error.line()) : "") + error.message().en;
+  }
+  return "no error";
+}
+
+std::string refusal(std::string_view spec) {
+  return error_of([&] { question(spec); });
+}
+
+}  // namespace dsdrill::test
