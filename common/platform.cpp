@@ -2,6 +2,7 @@
 
 #include <iconv.h>
 #include <langinfo.h>
+#include <poll.h>
 #include <sched.h>
 #include <unistd.h>
 
@@ -22,10 +23,10 @@ void note_interrupt(int /*signal*/) { interrupt_seen = true; }
 }  // namespace
 
 void catch_signals() {
-  // Without SA_RESTART, so that a quiz waiting for a line wakes up. A second signal kills.
+  // A second signal kills.
   struct sigaction action {};
   action.sa_handler = note_interrupt;
-  action.sa_flags = static_cast<int>(SA_RESETHAND);
+  action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) sigaction(signal, &action, nullptr);
   std::signal(SIGXFSZ, SIG_IGN);
 }
@@ -39,6 +40,18 @@ std::optional<std::string> environment(const char* name) {
 }
 
 bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) == 1; }
+
+std::optional<char> input_byte(const std::function<bool()>& give_up) {
+  // In short waits: a signal that came just before a blocking read would go unnoticed.
+  constexpr int wait_ms = 100;
+  while (!interrupted() && !give_up()) {
+    pollfd input{STDIN_FILENO, POLLIN, 0};
+    if (poll(&input, 1, wait_ms) <= 0) continue;
+    char byte = 0;
+    return read(STDIN_FILENO, &byte, 1) == 1 ? std::optional(byte) : std::nullopt;
+  }
+  return std::nullopt;
+}
 
 void use_utf8_locale() {
   if (std::setlocale(LC_CTYPE, "") == nullptr || std::string_view(nl_langinfo(CODESET)) != "UTF-8") {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <cstdio>
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -16,6 +17,9 @@ bool interrupted();
 
 std::optional<std::string> environment(const char* name);
 bool is_terminal(std::FILE* stream);
+
+/// The next byte of standard input. None at its end, after an interrupt, or once `give_up` says so.
+std::optional<char> input_byte(const std::function<bool()>& give_up);
 
 /// Makes the C library read UTF-8, whatever the user's locale is.
 void use_utf8_locale();

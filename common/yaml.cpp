@@ -5,6 +5,7 @@
 #include <yaml-cpp/parser.h>
 
 #include <algorithm>
+#include <charconv>
 #include <set>
 #include <sstream>
 
@@ -36,6 +37,24 @@ void check_brackets(std::string_view text) {
     if (c == ',' && open > 0) ++commas;
     if (open > most_brackets_open || commas > most_commas_open) throw too_deep(line);
   }
+}
+
+/// JSON writes a rare character as two escapes, which yaml-cpp refuses.
+std::string with_surrogates_joined(std::string_view text) {
+  constexpr std::size_t escape_length = 6;
+  std::string joined(text);
+  const auto half_at = [&](std::size_t at, std::uint32_t first) -> std::optional<std::uint32_t> {
+    std::uint32_t unit = 0;
+    if (at + escape_length > joined.size() || joined.compare(at, 2, "\\u") != 0) return std::nullopt;
+    std::from_chars(&joined[at + 2], &joined[at + escape_length], unit, 16);
+    return unit - first < 0x400 ? std::optional(unit - first) : std::nullopt;
+  };
+  for (std::size_t at = joined.find('\\'); at != std::string::npos; at = joined.find('\\', at + 2)) {
+    const auto high = half_at(at, 0xD800);
+    const auto low = half_at(at + escape_length, 0xDC00);
+    if (high && low) joined.replace(at, 2 * escape_length, to_utf8(0x10000 + (*high << 10U) + *low));
+  }
+  return joined;
 }
 
 class TreeBuilder : public YAML::EventHandler {
@@ -112,7 +131,7 @@ InputError alias_refused(Int line) {
 
 Yaml parse_yaml(std::string_view text) {
   check_brackets(text);
-  std::istringstream stream{std::string(text)};
+  std::istringstream stream(with_surrogates_joined(text));
   TreeBuilder first;
   TreeBuilder second;
   try {

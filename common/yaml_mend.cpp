@@ -95,6 +95,10 @@ std::string mend_yaml(std::string_view text) {
   constexpr std::size_t longest_typed_line = 4000;
   std::vector<std::string> lines;
   for (const std::string_view line : split(text, '\n')) {
+    if (line.starts_with("```")) {  // the fence of a pasted example
+      lines.emplace_back();
+      continue;
+    }
     lines.push_back(line.size() > longest_typed_line ? std::string(line) : LineMender(line).mended());
   }
   return join(lines, "\n");

@@ -132,10 +132,10 @@ std::vector<Text> Dealer::warnings() const {
   }
   std::vector<Text> all;
   if (!shared.empty()) {
-    all.push_back(tr("{}：在这一难度和约定下，不同的题不够每份试卷一道，有些试卷的题相同。",
-                     "{}: there are fewer different questions of this difficulty and convention than papers, "
-                     "so some papers share one.",
-                     join(shared, ", ")));
+    all.push_back(
+        tr("{}：在这一难度和约定下，不同的题不够每份试卷一道，有些试卷的题相同。",
+           "{}: different questions of this difficulty and convention ran out, so some papers share one.",
+           join(shared, ", ")));
   }
   if (!uneven.empty()) {
     all.push_back(

@@ -30,7 +30,12 @@
     return fieldsIn(parent).map((field) => contentOf(field).trim()).filter(Boolean).join(" ");
   }
 
-  /** A JSON string is a YAML scalar too. @param {string} key @param {string} value @returns {string} */
+  /**
+   * A JSON string is a YAML scalar too.
+   * @param {string} key
+   * @param {string} value
+   * @returns {string}
+   */
   function line(key, value) {
     return value ? `${key}: ${JSON.stringify(value)}\n` : `${key}:\n`;
   }

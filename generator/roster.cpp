@@ -1,6 +1,7 @@
 #include "generator/roster.hpp"
 
 #include <algorithm>
+#include <array>
 #include <unordered_map>
 
 #include "common/decode.hpp"
@@ -91,8 +92,10 @@ Columns guess_columns(const Worksheet& rows) {
     if (wordy[column] && column != columns.id && (columns.name == absent || columns.name < columns.id))
       columns.name = column;
   }
-  while (best.second > 0 && !looks_like_id(cell_of(rows[columns.first_row], columns.id)))
-    ++columns.first_row;  // a title
+  const auto is_title = [](std::string_view cell) {
+    return !looks_like_id(cell) && !cell.starts_with('.') && !cell.starts_with('/');
+  };
+  while (best.second > 0 && is_title(cell_of(rows[columns.first_row], columns.id))) ++columns.first_row;
   return columns;
 }
 
@@ -136,6 +139,17 @@ std::string checked_id(std::string_view cell, Int row) {
   return id;
 }
 
+/// A total or a signature below the list.
+bool is_footer(const SpreadsheetRow& row, std::string_view id) {
+  const auto filled =
+      std::ranges::find_if(row.cells, [](const std::string& cell) { return !trim(cell).empty(); });
+  const std::string first = lower(folded(*filled));
+  constexpr std::array words{"合计", "总计", "共", "总人数", "人数", "备注", "注:",  "制表",
+                             "任课", "教师", "签", "日期",   "打印", "导出", "total"};
+  return std::ranges::any_of(words, [&](const char* word) { return first.starts_with(word); }) &&
+         (!looks_like_id(id) || folded(id).size() < 4);
+}
+
 std::vector<Set::Paper> read_students(const Worksheet& rows, const Columns& columns, bool blank_parted) {
   std::vector<Set::Paper> papers;
   std::unordered_map<std::string, Int> seen;
@@ -144,11 +158,7 @@ std::vector<Set::Paper> read_students(const Worksheet& rows, const Columns& colu
     const std::string_view cell = cell_of(row, columns.id);
     std::string name(cell_of(row, columns.name));
     if (columns.headed && headings_in(row).id == columns.id) continue;  // headings again, on a second page
-    // Below the list, a total or a signature is no student.
-    const bool is_last = at + 1 == rows.size();
-    const bool remark = !papers.empty() && looks_like_id(papers[0].id) && !looks_like_id(cell) &&
-                        (name.empty() || (is_last && parse_int(name)));
-    if (remark && (cell.empty() || is_last || fold(to_u32(cell).front()) > 0x7F)) continue;
+    if (!papers.empty() && is_footer(row, cell)) continue;
     if (cell.empty()) {
       if (name.empty()) continue;
       throw InputError(tr("“{}”没有学号。请补上，或删去这一行。",

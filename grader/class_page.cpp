@@ -112,8 +112,9 @@ class ClassPage {
           {fmt::format("q{}", rows.size() + 1),
            html::escape(kind == catalogue().end() ? std::string_view(slot.kind) : kind->title.in(lang_)),
            slot.is_void ? std::string(Phrase{"已取消", "void"}.in(lang_)) : decimal(slot.points),
-           slot.worth() == 0 ? "–"
-                             : fmt::format(R"(<span class="bar" style="width:{0}px"></span>{0}%)", percent),
+           slot.worth() == 0
+               ? "–"
+               : fmt::format(R"(<span class="bar" style="width:{}px"></span>{}%)", percent * 2 / 3, percent),
            discrimination ? fmt::format("{:.2f}", hundredths(*discrimination)) : "–"});
     }
     constexpr Phrase key{

@@ -51,7 +51,7 @@ std::string side_by_side(const Question& question, Int part, const GradedPart& g
     const std::string indices =
         table->style == Table::Style::list
             ? ""
-            : fmt::format("<tr><th>{}</th><th>{}</th></tr>", table->name,
+            : fmt::format("<tr><th>{}[ ]</th><th>{}</th></tr>", table->name,
                           join(counting(table->first, std::ssize(table->cells)), "</th><th>"));
     return fmt::format(
         R"(<div class="wide"><table class="strip">{}<tr><th>{}</th>{}</tr><tr><th>{}</th>{}</tr></table></div>)",

@@ -24,6 +24,23 @@ std::vector<double> scores(const Set& set, const Submission& submission) {
   return all;
 }
 
+bool is_whole_workbook(const fs::path& file) {
+  try {
+    const auto archive = ZipArchive::open(file);
+    for (std::size_t part = 0; part < archive->names().size(); ++part) {
+      // A part is whole if it ends by closing the element that follows its declaration.
+      const std::string xml = archive->read(part, SIZE_MAX - 1);
+      const std::size_t root = xml.find('<', 1) + 1;
+      if (root == 0 ||
+          !trim(xml).ends_with("</" + xml.substr(root, xml.find_first_of(" >", root) - root) + ">"))
+        return false;
+    }
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 std::vector<GradebookRow> gradebook_rows(const Set& set, const Grades& grades) {
@@ -85,11 +102,7 @@ void write_gradebook_xlsx(const fs::path& file, const Set& set, const std::vecto
   }
   if (const lxw_error error = workbook_close(book); error != LXW_NO_ERROR) throw failure(lxw_strerror(error));
   // The library does not notice a full disk while it writes its parts.
-  try {
-    read_xlsx(read_file(file, 1024 * megabyte));
-  } catch (const InputError&) {
-    throw failure("the disk may be full");
-  }
+  if (!is_whole_workbook(file)) throw failure("the disk may be full");
 }
 
 }  // namespace dsdrill

@@ -103,12 +103,18 @@ void read_tree(Sheet& sheet, const Yaml& map, const std::string& parent = "") {
   }
 }
 
-std::optional<Sheet> read_braced(std::string_view text, const std::vector<Line>& lines) {
+std::optional<Sheet> read_braced(const std::vector<Line>& lines) {
   const auto opens_answers = [](const Line& line) {
     return line.key && line.key->name == "answers" && trim(line.key->rest).starts_with('{');
   };
-  if (lines.empty() || !(trim(lines[0].text).starts_with('{') || std::ranges::any_of(lines, opens_answers)))
+  const auto opens_all = [](const Line& line) { return trim(line.text).starts_with('{'); };
+  auto first = std::ranges::find_if(lines, [&](const Line& line) { return line.key || opens_all(line); });
+  if (first == lines.end() || !(opens_all(*first) || std::ranges::any_of(lines, opens_answers)))
     return std::nullopt;
+  // Without the stray text above, and with the same line numbers.
+  std::string text;
+  for (Int number = 1; first != lines.end(); ++first)
+    text.append(first->number - std::exchange(number, first->number), '\n').append(first->text);
   Yaml file;
   try {
     file = parse_yaml(text);
@@ -162,20 +168,19 @@ class LineReader {
 
  private:
   [[nodiscard]] bool in_slot() const { return !value_.empty() && name_[0] == 'q'; }
-  [[nodiscard]] bool still_empty() const {
-    return value_.size() == 1 && (trim(value_[0]).empty() || trim(value_[0])[0] == '#');
-  }
+  [[nodiscard]] bool still_empty() const { return value_.size() == 1 && head_empty_; }
   [[nodiscard]] bool is_next_slot(const SheetKey& key) const {
     return parse_int(key.name.substr(1)).value_or(number_ + 1) > number_;
   }
 
   [[nodiscard]] bool starts_entry(const Line& line, const SheetKey& key) const {
     const bool deeper = in_slot() && line.indent > indent_;
-    if (deeper && opens_block(value_[0])) return key.type == Type::slot;
+    if (deeper && head_opens_block_) return key.type == Type::slot;
     switch (key.type) {
       case Type::slot: return true;
       case Type::field: return key.name != "answers" || !in_slot() || trim(key.rest).empty();
-      case Type::bare_slot: return !deeper || (value_.size() == 1 && !still_empty() && is_next_slot(key));
+      case Type::bare_slot:
+        return !deeper || (value_.size() == 1 && is_next_slot(key) && (!still_empty() || !has_marked_slots_));
       case Type::loose_slot: return !has_marked_slots_ && !deeper && is_next_slot(key);
       default: return in_slot() && (still_empty() || !is_digit(static_cast<unsigned char>(name_.back())));
     }
@@ -203,14 +208,15 @@ class LineReader {
     if (!part && key.type != Type::field)
       number_ = parse_int(name_.substr(1, name_.find_first_not_of("0123456789", 1) - 1)).value_or(0);
     value_ = {key.rest};
+    head_empty_ = trim(key.rest).empty() || trim(key.rest)[0] == '#';
+    head_opens_block_ = opens_block(key.rest);
     indent_ = line.indent;
     line_ = line.number;
   }
 
   void finish() {
     if (in_slot()) {
-      add_slot(sheet_, {name_, read_sheet_value(value_),
-                        line_ + (value_.size() > 1 && trim(value_[0]).empty() ? 1 : 0)});
+      add_slot(sheet_, {name_, read_sheet_value(value_), line_ + (value_.size() > 1 && head_empty_ ? 1 : 0)});
     } else if (!value_.empty()) {
       set_field(sheet_, name_, read_sheet_value(value_), line_);
     }
@@ -223,6 +229,8 @@ class LineReader {
   // The entry being read.
   std::string name_;
   std::vector<std::string_view> value_;
+  bool head_empty_ = false;
+  bool head_opens_block_ = false;
   Int number_ = 0;
   Int indent_ = 0;
   Int last_indent_ = 0;
@@ -239,7 +247,7 @@ Sheet read_sheet(std::string_view bytes) {
     throw InputError(tr("行数过多：上限是 {} 行。", "Too many lines: the limit is {}.", most_lines));
   const std::vector<Line> lines = content_lines(text);
   refuse_aliases(lines);
-  std::optional<Sheet> sheet = read_braced(text, lines);
+  std::optional<Sheet> sheet = read_braced(lines);
   if (!sheet) sheet = LineReader(lines).sheet();
   if (sheet->slots.empty()) {
     throw InputError({"这不是答题卡：其中没有“q1: 答案”这样的行。",

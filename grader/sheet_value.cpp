@@ -4,21 +4,32 @@
 
 #include "common/unicode.hpp"
 #include "problems/answers/answer.hpp"
-#include "problems/answers/typed.hpp"
 
 namespace dsdrill {
 namespace {
 
 constexpr std::size_t absent = std::string_view::npos;
 
-bool is_quoted(std::string_view text) { return inside_quotes(to_u32(folded(text))).has_value(); }
+bool is_quote(char32_t c) { return fold(c) == '"' || fold(c) == '\''; }
+
+bool ends_in_quote(std::string_view text) {
+  constexpr std::size_t longest_character = 4;
+  text = trim(text);
+  return !text.empty() &&
+         is_quote(to_u32(text.substr(text.size() - std::min(text.size(), longest_character))).back());
+}
+
+bool is_quoted(std::string_view text) {
+  text = trim(text);
+  return !text.empty() && is_quote(take_character(text)) && ends_in_quote(text);
+}
 
 std::string_view without_comment(std::string_view line) {
   line = trim(line);
+  const bool quoted = is_quoted(line);
   for (std::size_t at = line.find('#'); at != absent; at = line.find('#', at + 1)) {
-    const std::string_view before = line.substr(0, at);
-    const bool inside_string = !is_quoted(before) && is_quoted(line);
-    if ((at == 0 || trim(before).size() < before.size()) && !inside_string) return trim(before);
+    const std::string_view before = trim(line.substr(0, at));
+    if ((at == 0 || before.size() < at) && (!quoted || is_quoted(before))) return before;
   }
   return line;
 }

@@ -25,7 +25,6 @@ std::string part_of_whole(const SheetValue& value, const Question& question, Int
 }
 
 bool same_meaning(const Question& question, Int part, const std::string& a, const std::string& b) {
-  if (a == b) return true;
   const auto first = read_part(question, part, a).answer;
   const auto second = read_part(question, part, b).answer;
   return first && second && (same_answer(*first, *second) || same_answer(*second, *first));
@@ -35,7 +34,9 @@ Written find_written(const Sheet& sheet, const Question& question, Int number, I
                      std::vector<bool>& claimed) {
   const std::string own = question.slot(number, part);
   const std::string_view whole = std::string_view(own).substr(0, own.size() - (question.parts() > 1 ? 1 : 0));
+  constexpr Int most_compared = 3;  // comparing formulas is too slow to do a thousand times
   Written written;
+  Int compared = 0;
   for (std::size_t k = 0; k < sheet.slots.size(); ++k) {
     const auto& [name, value, line] = sheet.slots[k];
     if (name != own && name != whole) continue;
@@ -43,8 +44,8 @@ Written find_written(const Sheet& sheet, const Question& question, Int number, I
     std::string text = name == own ? value.text : part_of_whole(value, question, part);
     if (trim(written.text).empty()) {
       written = {std::move(text), line};
-    } else if (written.other_line == 0 && !trim(text).empty() &&
-               !same_meaning(question, part, written.text, text)) {
+    } else if (written.other_line == 0 && !trim(text).empty() && text != written.text &&
+               (++compared > most_compared || !same_meaning(question, part, written.text, text))) {
       written.other_line = line;
     }
   }

@@ -153,7 +153,7 @@ std::vector<Mark> mark_question(const Question& question, const std::vector<std:
     if (!reading.answer) {
       if (reading.fault.empty()) continue;
       mark.verdict = Verdict::unreadable;
-      mark.feedback = reading.fault.then(tr("{}。", "{}.", question.form(part)));
+      mark.feedback = reading.fault.then(question.form(part));
       point_at_fault(mark, typed[part], reading.fault_at);
       continue;
     }

@@ -47,7 +47,7 @@ std::string table_with_pointers(const Table& key, const Table& given, const std:
                                 Lang lang) {
   Grid grid(Grid::Heads::left);
   if (key.style != Table::Style::list)
-    grid.row(std::string(key.name), counting(key.first, std::ssize(key.cells)));
+    grid.row({"下标", "index"}, counting(key.first, std::ssize(key.cells)));
   grid.row({"正确答案", "right"}, key.cells).row({"你的答案", "yours"}, given.cells).row("", {});
   for (Int k = 0; k < std::ssize(given.cells); ++k)
     grid.rows.back().emplace_back(std::ranges::count(wrong, k) > 0 ? "^" : "");
@@ -127,7 +127,7 @@ Reply Dialogue::listen(const Question& question, Help help) {
       } else if (mark.verdict == Verdict::unreadable) {
         print(terminal::feedback(
             terminal::caret(mark),
-            Text(mark.feedback).then({"请再输入一次，不扣分。", "Try again; it costs nothing."}).in(lang_),
+            tr("{}\n请再输入一次，不扣分。", "{}\nTry again; it costs nothing.", mark.feedback).in(lang_),
             "  "));
       } else {
         reply.typed = std::move(typed);

@@ -21,6 +21,9 @@ class Dialogue {
 
   void show(const Question& question, std::string_view heading) const;
 
+  /// From now on the student is taken to quit once this is true.
+  void give_up_when(std::function<bool()> condition) { keyboard_.give_up_when(std::move(condition)); }
+
   /// Reads each part, asking again for one that is blank or unreadable.
   Reply listen(const Question& question, Help help);
 

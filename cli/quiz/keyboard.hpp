@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -14,11 +15,15 @@ class Keyboard {
 
   [[nodiscard]] bool interactive() const { return editor_ != nullptr; }
 
-  /// None at the end of input or after Ctrl-C.
+  /// From now on, waiting for a line ends once this is true.
+  void give_up_when(std::function<bool()> condition) { give_up_ = std::move(condition); }
+
+  /// None at the end of input, after Ctrl-C, or on giving up.
   std::optional<std::string> line(const std::string& prompt);
 
  private:
   struct Editor;
+  std::function<bool()> give_up_ = [] { return false; };
   std::unique_ptr<Editor> editor_;
 };
 

@@ -46,8 +46,8 @@ const Skill& Schedule::next_skill(const Standings& standings, Int now) {
     Need need = Need::rest;
     if (fresh) need = Need::fresh;
     if (!fresh && standing.due() <= now) need = standing.weak() ? Need::weak : Need::due;
-    if (for_neglected && (for_new ? fresh : need == Need::due || need == Need::rest || fresh))
-      need = Need::turn_of_the_neglected;
+    const Need own_need = need;
+    if (for_neglected && need != Need::weak && (fresh || !for_new)) need = Need::turn_of_the_neglected;
     if (!standing.mistake.empty())
       need = turn - standing.last_turn >= longest_wait ? Need::overdue_follow_up : Need::follow_up;
     if (asked_at_[k] > 0 && standing.attempts == attempts_when_asked_[k]) need = Need::skipped;
@@ -55,7 +55,7 @@ const Skill& Schedule::next_skill(const Standings& standings, Int now) {
     const double recall =
         need == Need::rest ? fsrs::retrievability(standing.memory, (now - standing.last_time) / seconds_a_day)
                            : 0;
-    return std::tuple(need, recall, fresh && need == Need::turn_of_the_neglected, asked_at_[k],
+    return std::tuple(need, recall, need == Need::turn_of_the_neglected ? own_need : need, asked_at_[k],
                       standing.last_turn);
   };
   std::size_t best = 0;

@@ -75,16 +75,17 @@ void Sitting::examine(const std::vector<Question>& questions, const std::vector<
                 "in early.",
                 count, clock_time(seconds), counted(count, "question"))
                  .in(lang_)));
+  const auto time_is_up = [deadline = started + seconds] { return now() > deadline; };
+  dialogue_.give_up_when(time_is_up);
   std::vector<std::vector<Mark>> marks;
   for (const Question& question : questions) {
     const Text left = tr("剩余 {}", "{} left", clock_time(std::max<Int>(0, started + seconds - now())));
     dialogue_.show(question, fmt::format("[{}/{}] {}", marks.size() + 1, count, left.in(lang_)));
     const Reply reply = dialogue_.listen(question, Dialogue::Help::withheld);
-    if (now() - started > seconds) {
-      print(Phrase{"时间已到，这一题不计分。\n", "Time is up, and that answer does not count.\n"}.in(lang_));
+    if (reply.outcome == Outcome::quit) {
+      if (time_is_up()) print(Phrase{"时间已到。\n", "Time is up.\n"}.in(lang_));
       break;
     }
-    if (reply.outcome == Outcome::quit) break;
     marks.push_back(reply.outcome == Outcome::answered ? record(question, reply)
                                                        : std::vector<Mark>(question.key.size()));
   }

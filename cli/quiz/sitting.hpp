@@ -15,7 +15,7 @@ class Sitting {
   /// Marks each answer as it comes.
   void practise(Int count, const std::function<Question()>& next);
 
-  /// Says nothing until the end. An answer that comes after the time is up does not count.
+  /// Says nothing until the last answer is in or the time is up.
   void examine(const std::vector<Question>& questions, const std::vector<double>& points, Int seconds);
 
  private:

@@ -81,7 +81,7 @@ std::string spell(const Matrix& matrix) {
 
 Text form(const Matrix& /*key*/) {
   return {"逐行写出，行间用分号，如 0 777 …; 888 0 …",
-          "row by row with semicolons between, such as 0 777 ...; 888 0 ..."};
+          "rows with semicolons between, such as 0 777 ...; 888 0 ..."};
 }
 
 }  // namespace dsdrill::shapes

@@ -55,11 +55,16 @@ class RowReader {
     return past(at, [](char32_t c) { return c == ' '; });
   }
 
-  void end_row() {
+  /// A word after a number is a unit, or else stands where a number should.
+  void refuse_stray_word() const {
     if (!label_.empty() && !rows_.back().entries.empty() && !without_unit(label_).empty() &&
         !says_empty(label_) && !is_one_of(label_, {U"行", U"列"})) {
       throw Unreadable({"数的后面多了文字。", "These words do not belong after the numbers."}, label_.data());
     }
+  }
+
+  void end_row() {
+    refuse_stray_word();
     label_ = {};
     if (!rows_.back().entries.empty() || !rows_.back().words.empty() || rest_.empty()) rows_.emplace_back();
   }
@@ -114,6 +119,7 @@ class RowReader {
                !(c == '.' && (dots_part_ || !is_digit(peek(1))) && peek(1) != '.')) {
       return false;
     }
+    if (c == ',' && !says_empty(label_)) refuse_stray_word();
     if (ends_row) end_row();
     rest_.remove_prefix(length);
     return true;

@@ -34,7 +34,15 @@ std::vector<Entry> answer_entries(std::vector<Row> rows, const Table& key) {
       rows.erase(rows.begin());
   }
   std::vector<Entry> entries;
-  for (const Row& row : rows) entries.insert(entries.end(), row.entries.begin(), row.entries.end());
+  for (const Row& row : rows) {
+    // Unless every cell is labelled, a word among them is a cell that is no number.
+    const auto stray = std::find_if(row.entries.begin() + 1, row.entries.end(), [](const Entry& entry) {
+      return !without_unit(entry.label).empty() && !is_one_of(entry.label, {U"and", U"和"});
+    });
+    if (stray != row.entries.end() && std::ranges::any_of(row.entries, &Typed::empty, &Entry::label))
+      throw unexpected(stray->label);
+    entries.insert(entries.end(), row.entries.begin(), row.entries.end());
+  }
 
   const auto index_of = [](const Entry& entry) {
     const Typed from_digit =

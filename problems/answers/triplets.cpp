@@ -120,7 +120,7 @@ std::string spell(const Triplets& triplets) {
 
 Text form(const Triplets& /*key*/) {
   return {"依次写出 (行,列,值)，如 (77,88,5) (77,99,-2)",
-          "(row,column,value) for each in order, such as (77,88,5) (77,99,-2)"};
+          "(row,column,value) triplets in order, such as (77,88,5) (77,99,-2)"};
 }
 
 }  // namespace dsdrill::shapes

@@ -1,4 +1,5 @@
 #include <csignal>
+#include <nlohmann/json.hpp>
 #include <pugixml.hpp>
 
 #include "tests/support/catch.hpp"

@@ -66,7 +66,7 @@ TEST_CASE("review asks a missed question again until it is right") {
   CHECK_HAS(folder.must("dsdrill quiz --review").out, "no missed questions");
 }
 
-TEST_CASE("an exam says nothing until the end, and a late answer does not count") {
+TEST_CASE("an exam says nothing until the end, and ends when the time is up") {
   const Folder folder;
   const std::string out =
       folder.must("dsdrill quiz 408 --exam --seed 1", ":hint\nA\nB\nC\nD\n:skip\nA\n").out;
@@ -74,11 +74,11 @@ TEST_CASE("an exam says nothing until the end, and a late answer does not count"
   for (const char* feedback : {"✓", "✗", "Hint", "Answer:"}) CHECK_LACKS(during, feedback);
   CHECK_HAS(out, "/12 in 0:");
   CHECK(progress(folder)["attempts"] == 5);
-  CHECK_HAS(folder
-                .must("(while [ ! -s seen ]; do sleep 0.1; done; sleep 2.1; echo A) | dsdrill quiz 408 "
-                      "--exam --minutes 0.01 | tee seen")
-                .out,
-            "Time is up");
+  Terminal terminal(folder, "dsdrill quiz 408 --exam --minutes 0.01");
+  terminal.until("Time is up");
+  terminal.until("Score: 0/12");
+  terminal.until("0 of 0 right");
+  CHECK(terminal.wait() == 0);
   CHECK(progress(folder)["attempts"] == 5);
 }
 

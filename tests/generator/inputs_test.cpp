@@ -51,6 +51,7 @@ TEST_CASE("rosters as schools export them") {
   CHECK_HAS(roster("id,name\n2.02E+11,a\n"), "class.csv:2: A spreadsheet has turned");
   CHECK_HAS(roster("id,name\n1,a\n../x,b\n2,c\n"), "class.csv:3: The id '../x' cannot name a file");
   CHECK_HAS(roster("id,name\n1,a\n,b\n"), "class.csv:3: 'b' has no id");
+  CHECK_HAS(roster("001\n002\n../x\n"), "class.csv:3: The id '../x' cannot name a file");
   CHECK_HAS(roster("id,name\n"), "no students");
 }
 

@@ -131,6 +131,13 @@ TEST_CASE("however a sheet is typed, its answers are read") {
             .empty());
 }
 
+TEST_CASE("JSON may be fenced, follow a remark and escape a rare character") {
+  const Sheet sheet =
+      read_sheet("// mine\n```json\n{\"name\": \"\\ud840\\udc00\", \"answers\": {\"q1\": 1}}\n```\n");
+  CHECK(sheet.name == "𠀀");
+  CHECK(sheet.slots.at(0).line == 3);
+}
+
 TEST_CASE("a slip costs one answer at most") {
   CHECK(faults(with("-1 0 0 1 2", "")) == "q2 blank");
   CHECK(faults(with("  q3: i(i-1)/2+j-1\n", "")) == "q3 blank");
