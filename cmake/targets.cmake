@@ -1,6 +1,9 @@
 # clang's -Wconversion also takes in sign conversions, which g++'s does not.
 add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion $<$<BOOL:${DSDRILL_WERROR}>:-Werror>)
 
+# At -O3, g++ 12 gives false warnings about std::string's own memcpy.
+add_compile_options($<$<CONFIG:Release>:-O2>)
+
 if(DSDRILL_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)

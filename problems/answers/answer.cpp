@@ -31,6 +31,9 @@ Reading read_answer(const Answer& key, std::string_view typed) {
     c = fold(c);
     if (!literal && c >= 'A' && c <= 'Z') c += 'a' - 'A';
   }
+  for (std::size_t at = 0; !literal && at + 1 < plain.size(); ++at) {
+    if (plain[at] == U'一' && is_digit(plain[at + 1])) plain[at] = '-';  // it looks like a minus sign
+  }
   const Typed text = literal ? trimmed(plain) : essential(plain);
   if (text.empty()) return {};
   try {

@@ -21,7 +21,7 @@ std::string without_blanks(const Characters& characters) {
 Characters read(const Characters& key, Typed text) {
   const std::u32string wanted = plain(key);
   if (text == wanted) return key;
-  // A label or a full stop is told from the string only by the quotes.
+
   Typed quoted = without_suffixes(without_lead_in(text), {U".", U";"});
   const std::size_t label = quoted.find_first_of(U"=:\"'");
   if (label != Typed::npos && (quoted[label] == '=' || quoted[label] == ':'))
@@ -34,6 +34,16 @@ Characters read(const Characters& key, Typed text) {
   if (const auto unclosed = text.find_first_of(U"\"'");
       unclosed == 0 && text.find_first_of(U"\"'", 1) == Typed::npos)
     text.remove_prefix(1);
+  // Without quotes, what surrounds the string goes only if the key has no such character.
+  const auto lacks = [&](char32_t c) { return wanted.find(c) == std::u32string::npos; };
+  if (!text.empty() && is_chinese(text[0]) && std::ranges::none_of(wanted, is_chinese) &&
+      !without_lead_in(text).empty())
+    text = without_lead_in(text);
+  if (const std::size_t equals = text.find('=');
+      equals != Typed::npos && lacks('=') && trimmed(text.substr(0, equals)).size() == 1) {
+    text = trimmed(text.substr(equals + 1));
+  }
+  if (text.size() > 1 && text.ends_with('.') && lacks('.')) text.remove_suffix(1);
   Characters given{std::u32string(text)};
   std::ranges::replace(given.text, U'\n', U' ');  // as YAML folds a long line
   return given;

@@ -171,18 +171,28 @@ class Parser {
 
   /// 1 <= j <= i holds if each link does.
   Int comparison() {
-    Int left = sum();
+    Int left = shifted();
     Int chain = none;
     while (at(Type::compare) || (equals_compares_ && at(Type::equals))) {
       const Token& token = take();
       const bool outer = std::exchange(blank_ends_product_, true);
-      const Int right = sum();
+      const Int right = shifted();
       blank_ends_product_ = outer;
       const Int link = token.symbol == '>' ? add(token.op, right, left) : add(token.op, left, right);
       chain = chain == none ? link : add(Op::both, chain, link);
       left = right;
     }
     return chain == none ? left : chain;
+  }
+
+  Int shifted() {
+    Int node = sum();
+    while (at(Type::shift)) {
+      const Op op = take().op;
+      const Int two = add({.op = Op::number, .value = 2});
+      node = add(op, node, add(Op::power, two, sum()));
+    }
+    return node;
   }
 
   Int sum() {

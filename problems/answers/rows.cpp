@@ -80,7 +80,9 @@ class RowReader {
     const std::size_t start = negative || peek() == '+' ? past_blanks(1) : 0;
     std::size_t end = past(start, is_digit);
     if (end == start) return false;
-    if (start == 0 && peek(end) == ':' && peek(end + 1) == ' ') {  // "3: 1" gives cell 3
+    // "3: 1" gives cell 3, and "3. (2,1,5)" triplet 3.
+    if (start == 0 &&
+        (rest_.substr(end).starts_with(U": ") || (peek(end) == '.' && peek(past_blanks(end + 1)) == '('))) {
       take_label(end);
       return true;
     }

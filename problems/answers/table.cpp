@@ -27,10 +27,10 @@ std::vector<Entry> answer_entries(std::vector<Row> rows, const Table& key) {
     const bool all_headed = std::ranges::none_of(rows, [](const Row& row) { return row.heading().empty(); });
     if (all_headed && std::ranges::count_if(rows, is_named) == 1)
       return std::ranges::find_if(rows, is_named)->entries;
-    // Unlabelled, a row of indices could be a first guess, unless no such table starts with 1.
+    // Unlabelled, a row of indices could be a first guess, unless no such table starts like it.
     const bool labelled = !rows[0].heading().empty() && !is_named(rows[0]);
     if (is_index_row(rows[0], key) &&
-        (labelled || (key.style == Style::kmp && rows[0].entries[0].value() == 1)))
+        (labelled || (key.style == Style::kmp && rows[0].entries[0].value() != key.cells[0])))
       rows.erase(rows.begin());
   }
   std::vector<Entry> entries;

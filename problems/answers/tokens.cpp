@@ -27,6 +27,8 @@ constexpr std::array spellings{
     Spelling{U"// div", Type::times, Op::floor_divide},
     Spelling{U"% mod \\bmod \\mod \\%", Type::times, Op::modulo},
     Spelling{U"^ **", Type::power},
+    Spelling{U">>", Type::shift, Op::floor_divide},
+    Spelling{U"<<", Type::shift, Op::multiply},
     Spelling{U"(", Type::open, Op::number, '('},
     Spelling{U")", Type::close, Op::number, '('},
     Spelling{U"[", Type::open, Op::number, '['},

@@ -18,6 +18,7 @@ struct Token {
     sign,   ///< + or -
     times,  ///< * / ÷ // % and their names
     power,
+    shift,  ///< C's >> and <<
     compare,
     equals,  ///< a single =, which may compare or join steps of working
     both,

@@ -52,12 +52,12 @@ class PackedInverse : public Exercise {
   }
 
   [[nodiscard]] std::vector<Text> hints() const override {
-    return {
-        tr("先求它前面有几个元素，再从中逐{0}减去每{0}的元素个数，直到不够减。",
-           "Find how many elements come before it, then take away whole {0}s while you can.",
-           line_phrase(packing_.layout.order())),
-        tr("B[{}] 前面有 {} 个元素。", "B[{}] has {} elements before it.", slot_ + packing_.array_base, slot_)
-            .then(packing_.line_lengths())};
+    return {tr("先求它前面有几个元素，再从中逐{0}减去每{0}的元素个数，直到不够减。",
+               "Find how many elements come before it, then take away whole {0}s while you can.",
+               line_phrase(packing_.layout.order())),
+            tr("B[{}] 前面有 {} 个元素。", "The number of elements before B[{}] is {}.",
+               slot_ + packing_.array_base, slot_)
+                .then(packing_.line_lengths())};
   }
 
   [[nodiscard]] std::vector<Mistake> mistakes() const override {

@@ -56,8 +56,8 @@ TEST_CASE("tables") {
   rejects(next_spec,
           {"01123 01122", "01122/01123", "01123 或 01122", "不是01123", "0 1 1 2 3\n0 1 1 2 2", "0 1 1 2 -3",
            "0 1 1 2 30", "0 1 1 2 3 x", "0 1 1 x 2 3", "[0, 1, null, 1, 2, 3]", "001123"});
-  accepts("next pattern=ababa base=0",
-          {"–1 0 0 1 2", "—10012", "next:-1,0,0,1,2", "next=-10012", "‐1、0、0、1、2"});
+  accepts("next pattern=ababa base=0", {"–1 0 0 1 2", "一1 0 0 1 2", "0 1 2 3 4\n-1 0 0 1 2", "—10012",
+                                        "next:-1,0,0,1,2", "next=-10012", "‐1、0、0、1、2"});
   accepts("match-trace text=abaabaabcabaabc pattern=abaabc",
           {"6,4", "64", "6次 4次", "第1趟: 6, 第2趟: 4", "pass 1: 6; pass 2: 4"});
   accepts("match-all text=abc pattern=x", {"none", "无", "[]"});
@@ -139,10 +139,10 @@ TEST_CASE("pairs") {
 
 TEST_CASE("triplets and matrices") {
   accepts(five_triplets,
-          {"1 3 3 2 3 5 2 4 7 4 2 2 4 3 6", "i j v\n1 3 3\n2 3 5\n2 4 7\n4 2 2\n4 3 6",
-           "v i j\n3 1 3\n5 2 3\n7 2 4\n2 4 2\n6 4 3", "1 2 2 4 4\n3 3 4 2 3\n3 5 7 2 6",
-           "<1,3,3><2,3,5><2,4,7><4,2,2><4,3,6>", "(1,3,3)→(2,3,5)→(2,4,7)→(4,2,2)→(4,3,6)→NULL",
-           "M = {{1,3,3},{2,3,5},{2,4,7},{4,2,2},{4,3,6}};",
+          {"1 3 3 2 3 5 2 4 7 4 2 2 4 3 6", "1. (1,3,3)\n2. (2,3,5)\n3. (2,4,7)\n4. (4,2,2)\n5. (4,3,6)",
+           "i j v\n1 3 3\n2 3 5\n2 4 7\n4 2 2\n4 3 6", "v i j\n3 1 3\n5 2 3\n7 2 4\n2 4 2\n6 4 3",
+           "1 2 2 4 4\n3 3 4 2 3\n3 5 7 2 6", "<1,3,3><2,3,5><2,4,7><4,2,2><4,3,6>",
+           "(1,3,3)→(2,3,5)→(2,4,7)→(4,2,2)→(4,3,6)→NULL", "M = {{1,3,3},{2,3,5},{2,4,7},{4,2,2},{4,3,6}};",
            "|行|列|值|\n|-|-|-|\n|1|3|3|\n|2|3|5|\n|2|4|7|\n|4|2|2|\n|4|3|6|",
            "{i: [1,2,2,4,4], j: [3,3,4,2,3], v: [3,5,7,2,6]}",
            "{i:1,j:3,v:3},{v:5,i:2,j:3},{i:2,j:4,v:7},{i:4,j:2,v:2},{i:4,j:3,v:6}"});
@@ -156,8 +156,9 @@ TEST_CASE("triplets and matrices") {
 
 TEST_CASE("strings and choices") {
   constexpr std::string_view piece = "string-op expr=SubString('I AM A STUDENT',3,4)";
-  accepts(piece, {"\"AM A\"", "‘AM A’", "「AM A」", " AM A ", "ＡＭ　Ａ", "s = 'AM A'", "'AM A'。"});
-  rejects(piece, {"AM  A", "' AM A'", "'AM A' or 'AMA'", "''"});
+  accepts(piece, {"\"AM A\"", "‘AM A’", "「AM A」", " AM A ", "ＡＭ　Ａ", "s = 'AM A'", "s=AM A",
+                  "结果是AM A。", "'AM A'。"});
+  rejects(piece, {"AM  A", "is AM A", "'AM A.'", "AMA=AM A", "' AM A'", "'AM A' or 'AMA'", "''"});
   accepts("string-op expr=SubString('abc',2,0)", {"''", "“”", "空串"});
   CHECK(verdict("string-op expr=SubString('abc',2,0)", "") == "blank");
   constexpr std::string_view second = "concept item=substring options=2134";
@@ -173,6 +174,7 @@ TEST_CASE("formulas") {
                        "1/2i(i-1)+j-1",
                        "½i(i-1)+j-1",
                        "i(i-1) div 2+j-1",
+                       "(i*(i-1)>>1)+j-1",
                        "⌊i(i-1)/2⌋+j-1",
                        "$k = \\dfrac{i\\left(i-1\\right)}{2} + j - 1$",
                        "\\frac{i^{2}-i}{2}+j-1",
@@ -195,7 +197,7 @@ TEST_CASE("formulas") {
   rejects(lower_spec, {"i/2*(i-1)+j-1+0.000000001", "i(i-1)/2+j-1+2^64*(i-1)", "i(i-1)/2+j-1+n//100000",
                        "i(i-1)/2+j-1 or i(i-1)/2+j", "i(i-1)/2+j; i(i-1)/2+j-1", "i(i-1)/2+j = i(i-1)/2+j-1",
                        "(i*i-i+1)/2.0+j-1", "(i2-i)/2+j-1", "i(i-1)/2+j-1 (i>j)", "k+1=i(i-1)/2+j-1",
-                       "i(i-1]/2+j-1", "i>=j", "i(i-1)/2+j-1+m-n", "i(i-1)/2+j-1+(n==37)"});
+                       "i(i-1]/2+j-1", "i*(i-1)>>1+j-1", "i>=j", "i(i-1)/2+j-1+m-n", "i(i-1)/2+j-1+(n==37)"});
   accepts(both_halves,
           {"if i>=j then i(i-1)/2+j-1 else j(j-1)/2+i-1", "i(i-1)/2+j-1 if i>=j else j(j-1)/2+i-1",
            "if (i>=j) k=i*(i-1)/2+j-1; else k=j*(j-1)/2+i-1;", "若i≥j，则k=i(i-1)/2+j-1，否则k=j(j-1)/2+i-1",
