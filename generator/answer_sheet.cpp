@@ -5,11 +5,11 @@ namespace dsdrill {
 
 std::string answer_sheet(const Set& set, const Set::Paper& paper, const Questions& questions) {
   constexpr Phrase advice{
-      "# 把答案写在 q1:、q2: 等的冒号后面，保存后提交本文件。以 # 开头的行不必理会。\n# 在 student: "
-      "后写学号，name: 后写姓名；不要改动 set 和 paper。\n",
-      "# Type each answer after the colon of q1:, q2: and so on. Then save this file and\n# hand it in. "
-      "Lines that start with # are not read.\n"
-      "# Put your id after student: and your name after name:. Leave set and paper alone.\n"};
+      "# 把答案写在 q1:、q2: 等的冒号后面，保存后提交本文件。以 # 开头的行不会被读取。\n"
+      "# 在 student: 后写学号，name: 后写姓名；不要改动 set 和 paper。\n",
+      "# Type each answer after the colon of q1:, q2: and so on. Then save this file\n"
+      "# and hand it in. Lines that start with # are not read. Put your id after\n"
+      "# student: and your name after name:. Leave set and paper alone.\n"};
   constexpr std::string_view comment = "  # ";
   std::string text = terminal::paragraph(set.title, "# ", "# ");
   text.reserve(questions.size() * 600);

@@ -86,6 +86,7 @@ bool can_rank(const Measures& measures, Int rank) {
 class Judge {
  public:
   static constexpr Int size_met = 1000;
+  static constexpr Int has_mistake = 100;
 
   Judge(const Pool& pool, Disguise disguise)
       : pool_(pool), disguise_(disguise), distances_(pool.size() * pool.size()) {
@@ -103,7 +104,7 @@ class Judge {
       sizes[k] = pool_[four[k]].size;
       mistakes += pool_[four[k]].from_mistake ? 1 : 0;
     }
-    const Int plain = (mistakes > 0 ? 100 : 0) + 2 * mistakes;
+    const Int plain = (mistakes > 0 ? has_mistake : 0) + 2 * mistakes;
     if (!can_rank(sizes, disguise_.size_rank)) return plain;
     return size_met + plain + (can_rank(remoteness(four), disguise_.closeness_rank) ? 3 : 0);
   }
@@ -156,7 +157,7 @@ bool add_options(Question& question, Disguise disguise, Random& random) {
   std::vector<std::string> options;
   for (const Int k : best) options.push_back(pool[k].spelled);
   question.offer(std::move(options));
-  return best_score >= Judge::size_met;
+  return best_score >= Judge::size_met + Judge::has_mistake;
 }
 
 }  // namespace dsdrill
