@@ -54,7 +54,9 @@ std::string join(const std::vector<std::string>& words, std::string_view separat
 }
 
 std::vector<std::string_view> split(std::string_view text, char separator) {
+  constexpr std::size_t usual_most = 16;
   std::vector<std::string_view> pieces;
+  pieces.reserve(usual_most);
   for (;;) {
     const std::size_t end = text.find(separator);
     pieces.push_back(text.substr(0, end));

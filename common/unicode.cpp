@@ -2,6 +2,7 @@
 
 #include <utf8proc.h>
 
+#include <algorithm>
 #include <array>
 
 namespace dsdrill {
@@ -12,6 +13,10 @@ constexpr bool between(char32_t c, char32_t first, char32_t last) { return c >= 
 bool is_invisible(char32_t c) {
   return c >= 0xAD && (c == 0xAD || c == 0xFEFF || between(c, 0x200B, 0x200F) || between(c, 0x202A, 0x202E) ||
                        between(c, 0x2060, 0x2069) || between(c, 0xFE00, 0xFE0F));
+}
+
+bool is_plain_ascii(std::string_view text) {
+  return std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; });
 }
 
 void append(std::string& text, char32_t c) {
@@ -86,6 +91,7 @@ Int columns(char32_t c) {
 }
 
 Int columns(std::string_view text) {
+  if (is_plain_ascii(text)) return std::ssize(text);
   Int width = 0;
   while (!text.empty()) width += columns(take_character(text));
   return width;
@@ -114,6 +120,7 @@ char32_t fold(char32_t c) {
 }
 
 std::string folded(std::string_view text) {
+  if (is_plain_ascii(text)) return std::string(trim(text));
   std::string plain;
   while (!text.empty()) {
     const char32_t c = take_character(text);
@@ -123,6 +130,7 @@ std::string folded(std::string_view text) {
 }
 
 std::string printable(std::string_view text, bool keep_lines) {
+  if (is_plain_ascii(text)) return std::string(text);
   std::string safe;
   safe.reserve(text.size());
   while (!text.empty()) {

@@ -19,10 +19,18 @@ bool breaks_between(char32_t before, char32_t after) {
 
 /// The bytes of the first line.
 std::size_t first_line(std::string_view text, Int width) {
+  // No character is wider than it is long.
+  if (std::ssize(text) <= width) return std::min(text.find('\n'), text.size());
   std::size_t fits = 0;
   for (std::string_view rest = text; !rest.empty() && rest.front() != '\n';) {
-    const char32_t c = take_character(rest);
-    width -= columns(c);
+    char32_t c = static_cast<unsigned char>(rest.front());
+    if (c >= ' ' && c <= '~') {
+      rest.remove_prefix(1);
+      --width;
+    } else {
+      c = take_character(rest);
+      width -= columns(c);
+    }
     if (width < 0 && c != ' ' && fits > 0) break;
     fits = text.size() - rest.size();
   }

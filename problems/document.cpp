@@ -1,5 +1,6 @@
 #include "problems/document.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include "common/unicode.hpp"
@@ -25,15 +26,17 @@ std::string without_marks(std::string_view paragraph) {
   std::string plain;
   plain.reserve(paragraph.size());
   bool in_subscript = false;
-  for (const char c : paragraph) {
-    if (c == markup::subscript || (c == markup::end && in_subscript)) {
+  const auto is_markup = [](char c) { return c >= markup::code && c <= markup::end; };
+  for (;;) {
+    const std::size_t run = std::ranges::find_if(paragraph, is_markup) - paragraph.begin();
+    plain.append(paragraph.substr(0, run));
+    if (run == paragraph.size()) return plain;
+    if (paragraph[run] == markup::subscript || in_subscript) {
       plain += in_subscript ? ')' : '(';
       in_subscript = !in_subscript;
-    } else if (c != markup::code && c != markup::math && c != markup::end) {
-      plain += c;
     }
+    paragraph.remove_prefix(run + 1);
   }
-  return plain;
 }
 
 Grid& Grid::row(Text heading, const std::vector<Int>& numbers) {

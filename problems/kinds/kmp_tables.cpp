@@ -119,6 +119,8 @@ class KmpTables : public Exercise {
 
   [[nodiscard]] std::vector<Mistake> mistakes() const override {
     std::vector<Mistake> all;
+    constexpr std::size_t most_for_a_part = 14;
+    all.reserve(most_for_a_part * asked_.size());
     const std::vector<WrongBorders> wrong = wrong_borders(pattern_);
     for (Int part = 0; part < std::ssize(asked_); ++part) {
       const Asked asked = asked_[part];

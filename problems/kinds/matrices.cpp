@@ -16,6 +16,7 @@ core::Sparse read_matrix(const Params& params, std::string_view name) {
   core::Dense rows;
   for (const std::string_view line : split(text, ';')) {
     std::vector<Int> row;
+    row.reserve(line.size() / 2 + 1);
     for (const std::string_view cell : split(line, ' ')) {
       if (cell.empty()) continue;
       const auto value = parse_int(cell);
