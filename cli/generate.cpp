@@ -94,8 +94,9 @@ Command generate_command() {
            {"papers", "N", {"不用名单时的份数", "how many papers, without a roster"}},
            {"seed", "S", {"相同的种子给出相同的试卷", "the same seed gives the same papers"}},
            {"no-html", "", {"只写 YAML 文件", "write only the YAML files"}}},
-          "dsdrill generate 408 -o mock\ndsdrill generate hw.yaml --roster class.xlsx -o hw\ndsdrill "
-          "generate --kind next --kind nextval --count 3 --papers 2 -o drill",
+          "dsdrill generate 408 -o mock\n"
+          "dsdrill generate hw.yaml --roster class.xlsx -o hw\n"
+          "dsdrill generate --kind next --kind nextval --count 3 --papers 2 -o drill",
           run_generate};
 }
 

@@ -145,8 +145,9 @@ Command grade_command() {
              "write the gradebook, feedback pages and class report to this folder"},
             'o'},
            {"format", "FORMAT", {"text、json 或 gradescope", "text, json or gradescope"}}},
-          "dsdrill grade hw answers.yaml\ndsdrill grade hw submissions.zip -o report\ndsdrill grade hw "
-          "submissions --format json",
+          "dsdrill grade hw answers.yaml\n"
+          "dsdrill grade hw submissions.zip -o report\n"
+          "dsdrill grade hw submissions --format json",
           run_grade};
 }
 

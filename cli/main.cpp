@@ -30,11 +30,12 @@ std::string help_row(std::string_view name, std::string_view about, Int indent) 
 std::string overview(const std::vector<Command>& commands, Lang lang) {
   constexpr Phrase head{
       "dsdrill：串、KMP、数组与矩阵压缩存储的出题、评分和自测\n\n用法：dsdrill 命令 [参数]\n\n",
-      "dsdrill: exercises on strings, KMP, and packed and sparse matrices\n\nUsage: dsdrill COMMAND "
-      "[ARGUMENTS]\n\n"};
+      "dsdrill: exercises on strings, KMP, and packed and sparse matrices\n\n"
+      "Usage: dsdrill COMMAND [ARGUMENTS]\n\n"};
   constexpr Phrase foot{
-      "\n学生从这里开始：dsdrill quiz\n教师从这里开始：dsdrill generate 408 -o "
-      "hw\n各命令的选项和示例：dsdrill 命令 --help；版本：dsdrill --version\n",
+      "\n学生从这里开始：dsdrill quiz\n"
+      "教师从这里开始：dsdrill generate 408 -o hw\n"
+      "各命令的选项和示例：dsdrill 命令 --help；版本：dsdrill --version\n",
       "\nStudents start with:  dsdrill quiz\nTeachers start with:  dsdrill generate 408 -o hw\n"
       "dsdrill COMMAND --help gives options and examples, and --version the version.\n"};
   std::string text(head.in(lang));

@@ -62,8 +62,9 @@ Command solve_command() {
       {"逐步求解一道题，或检查你的答案", "work one question step by step, or check your answer to it"},
       {{"answer", "TEXT", {"要检查的答案；每问给一次", "an answer to check; once for each part"}, 0, true},
        {"format", "text|json", {"输出格式", "the form of the output"}}},
-      "dsdrill solve nextval pattern=abaabcac base=1\ndsdrill solve next pattern=ababa --answer "
-      "01123\ndsdrill solve packed-index shape=tridiagonal n=100 i=30 j=30",
+      "dsdrill solve nextval pattern=abaabcac base=1\n"
+      "dsdrill solve next pattern=ababa --answer 01123\n"
+      "dsdrill solve packed-index shape=tridiagonal n=100 i=30 j=30",
       run_solve};
 }
 

@@ -68,8 +68,8 @@ Drawn Dealer::draw_slot(Int number, std::size_t slot, const Taken& taken) const 
         ParameterError(
             "count",
             tr("{} 在这些条件下只能再出 {} 道不同的题，而这里要 {} 道。请减小 count，或少固定一些参数。",
-               "With these pins {} has only {} different questions left for this paper, and {} are asked "
-               "for. Lower count or pin less.",
+               "With these pins {} has only {} different questions left for this paper, "
+               "and {} are asked for. Lower count or pin less.",
                entry.request.kind->name, before, entry.count)));
   } catch (const InputError& error) {
     throw blueprint_.locate(entry, error);

@@ -37,8 +37,8 @@ Set new_set(const SetOrder& order, std::uint64_t seed, Lang lang) {
 Set existing_set(const SetOrder& order) {
   const auto refusal = [&](const Text& holds) {
     return InputError(tr("这里已有{}，不会覆盖。请用 -o 另选文件夹，或先删除它。",
-                         "This already holds {}, which is never overwritten. Give -o another folder, or "
-                         "remove it first.",
+                         "This already holds {}, which is never overwritten. "
+                         "Give -o another folder, or remove it first.",
                          holds))
         .in_file(order.folder.string());
   };

@@ -69,8 +69,9 @@ struct Body {
 
 Body choice_body(const Question& question, Lang lang) {
   Body body{"multichoice", "",
-            "<single>true</single>\n<shuffleanswers>false</shuffleanswers>\n<answernumbering>ABCD</"
-            "answernumbering>\n"};
+            "<single>true</single>\n"
+            "<shuffleanswers>false</shuffleanswers>\n"
+            "<answernumbering>ABCD</answernumbering>\n"};
   Choice choice{0};
   for (const Text& option : question.option_texts()) {
     const Mark mark = mark_question(question, {spell(choice)}, Scoring::partial)[0];
@@ -122,8 +123,10 @@ std::string question_element(Question question, std::string_view name, double po
   const std::string statement = replace_all(
       html::document(question.statement(), lang, html::Styling::standalone), "{", "<span>{</span>");
   return fmt::format(
-      "<question "
-      "type=\"{}\">\n<name><text>{}</text></name>\n{}{}<defaultgrade>{}</defaultgrade>\n{}</question>\n",
+      "<question type=\"{}\">\n"
+      "<name><text>{}</text></name>\n"
+      "{}{}<defaultgrade>{}</defaultgrade>\n"
+      "{}</question>\n",
       body.type, html::escape(name), html_element("questiontext", statement + body.after_statement),
       html_element("generalfeedback", html::document(question.solution(), lang, html::Styling::standalone)),
       points, body.answers);

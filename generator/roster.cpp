@@ -123,16 +123,16 @@ std::string checked_id(std::string_view cell, Int row) {
   if (id.ends_with(".0") && parse_int(id.substr(0, id.size() - 2))) id.resize(id.size() - 2);
   if (parse_decimal(id) && id.find_first_of("eE") != absent && id.find_first_of(".+") != absent) {
     throw InputError(tr("学号 {} 已被电子表格改成科学计数法，丢了数字。请把该列设为“文本”，重新输入或导出。",
-                        "A spreadsheet has turned the id {} into scientific notation and lost digits. Format "
-                        "the column as text, then enter or export it again.",
+                        "A spreadsheet has turned the id {} into scientific notation and lost digits. "
+                        "Format the column as text, then enter or export it again.",
                         excerpt(id)),
                      row);
   }
   if (id.empty() || safe_file_name(id) != id) {
     throw InputError(
         tr("学号“{}”不能用作文件名：不能含 / \\ : * ? \" < > |，不能以点开头或结尾，至多 60 个字符。",
-           "The id '{}' cannot name a file: it must not hold / \\ : * ? \" < > |, start or end with a dot, "
-           "or pass 60 characters.",
+           "The id '{}' cannot name a file: it must not hold / \\ : * ? "
+           "\" < > |, start or end with a dot, or pass 60 characters.",
            excerpt(id)),
         row);
   }

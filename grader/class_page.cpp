@@ -118,11 +118,11 @@ class ClassPage {
            discrimination ? fmt::format("{:.2f}", hundredths(*discrimination)) : "–"});
     }
     constexpr Phrase key{
-        "难度即得分率，越低越难。区分度是总分最高的 27% 与最低的 27% 的得分率之差；低于 0.2 "
-        "的题区分不出学生。",
-        "Difficulty is the share of the points earned: lower is harder. Discrimination is that share among "
-        "the top 27% by total less that "
-        "among the bottom 27%; below 0.2, a question does not tell students apart."};
+        "难度即得分率，越低越难。区分度是总分最高的 27% 与最低的 27% 的得分率之差；"
+        "低于 0.2 的题区分不出学生。",
+        "Difficulty is the share of the points earned: lower is harder. "
+        "Discrimination is that share among the top 27% by total less that among the bottom 27%; "
+        "below 0.2, a question does not tell students apart."};
     return section({"各题情况", "The questions"}, table({{"题", "Q"},
                                                          {"题型", "Kind"},
                                                          {"分值", "Points"},
@@ -137,11 +137,11 @@ class ClassPage {
     for (const auto& [writer, classmate, slots] : coincidences(grades_.submissions))
       rows.push_back({who(*writer), join(slots, ", "), who(*classmate)});
     constexpr Phrase caution{
-        "这些答案对本人的试卷是错的，却恰好是另一份试卷的正确答案，已知的错误和巧合都难以解释。这里只陈述事实"
-        "：拿错试卷或一起做题也会如此。",
-        "These answers are wrong for the student's own paper and exactly right for another, which neither a "
-        "known mistake nor chance "
-        "readily explains. This is only a fact: a mixed-up paper or working together can cause it."};
+        "这些答案对本人的试卷是错的，却恰好是另一份试卷的正确答案，已知的错误和巧合都难以解释。"
+        "这里只陈述事实：拿错试卷或一起做题也会如此。",
+        "These answers are wrong for the student's own paper and exactly right for another, "
+        "which neither a known mistake nor chance readily explains. "
+        "This is only a fact: a mixed-up paper or working together can cause it."};
     return section(
         {"与他人试卷相符的答案", "Answers that fit another paper"},
         rows.empty()

@@ -83,8 +83,8 @@ std::size_t find_paper(const Sheet& sheet, const Source& source, const Set& set,
     if (!set.roster || sheet.student.empty() || by_student == paper) return *paper;
     outcome.sender = by_student;
     throw InputError(tr("student 是 {}，而 paper 是 {} 的试卷。请核实这是谁的答卷，改正其中一项后重新评分。",
-                        "Its student is {}, but its paper is that of {}. Find out whose it is, correct one "
-                        "of the two and grade again.",
+                        "Its student is {}, but its paper is that of {}. "
+                        "Find out whose it is, correct one of the two and grade again.",
                         sheet.student, sheet.paper));
   }
   if (by_student) return *by_student;
@@ -141,8 +141,8 @@ void settle_repeats(std::vector<Outcome>& outcomes) {
       if (different != sheets.end()) {
         outcome->problem.message =
             tr("学生 {} 交了不同的答卷（另见 {}），都未评分。请只留一份后重新评分。",
-               "Student {} handed in different sheets (see also {}), and none was graded. Keep one and grade "
-               "again.",
+               "Student {} handed in different sheets (see also {}), and none was graded. "
+               "Keep one and grade again.",
                student, (outcome->answers == first->answers ? different->first : first)->problem.file);
         outcome->sender = paper;
       } else if (outcome != first) {

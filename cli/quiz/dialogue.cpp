@@ -16,12 +16,16 @@ using cli::print;
 using Outcome = Reply::Outcome;
 
 constexpr Phrase commands_help{
-    "  :hint      提示下一步\n  :solution  放弃本题，看解析\n  :skip      跳过本题，不计成绩\n  :quit      "
-    "结束（Ctrl-C、Ctrl-D 也可以）\n"
+    "  :hint      提示下一步\n"
+    "  :solution  放弃本题，看解析\n"
+    "  :skip      跳过本题，不计成绩\n"
+    "  :quit      结束（Ctrl-C、Ctrl-D 也可以）\n"
     "  一行写不下时，在行末写 \\ 再回车。\n",
-    "  :hint      the next step\n  :solution  give up and see the worked solution\n  :skip      another "
-    "question, at no cost\n"
-    "  :quit      stop (so do Ctrl-C and Ctrl-D)\n  End a line with \\ to go on in the next.\n"};
+    "  :hint      the next step\n"
+    "  :solution  give up and see the worked solution\n"
+    "  :skip      another question, at no cost\n"
+    "  :quit      stop (so do Ctrl-C and Ctrl-D)\n"
+    "  End a line with \\ to go on in the next.\n"};
 
 /// The word after a colon, which a Chinese input method makes full-width.
 std::optional<std::string> command_in(std::string_view line) {

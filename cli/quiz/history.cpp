@@ -26,8 +26,9 @@ CREATE TABLE missed (attempt INTEGER PRIMARY KEY REFERENCES attempts, question T
 
 Standings load_standings(Database& database) {
   Standings standings;
-  for (const Database::Row& row : database.run("SELECT skill, attempts, correct, stability, difficulty, "
-                                               "last_time, last_turn, recent, run, mistake FROM skills")) {
+  for (const Database::Row& row :
+       database.run("SELECT skill, attempts, correct, stability, difficulty, last_time, last_turn, recent, "
+                    "run, mistake FROM skills")) {
     standings[row.text(0)] = {row.number(1), row.number(2), {row.real(3), row.real(4)},
                               row.number(5), row.number(6), row.real(7),
                               row.number(8), row.text(9)};
@@ -126,12 +127,12 @@ void History::give_up(const Text& cause, bool refusal) {
   database_.reset();  // which rolls back anything begun
   refused_ = refusal;
   trouble_(refusal ? tr("{}: 练习记录已损坏或无法识别（{}），文件保持原样。可以用 --history 另选文件。",
-                        "{}: the history is damaged or not recognised ({}), and is left as it is. --history "
-                        "names another file.",
+                        "{}: the history is damaged or not recognised ({}), and is left as it is. "
+                        "--history names another file.",
                         file_.string(), cause)
                    : tr("{}: 无法写入练习记录（{}），这次的作答不会保存。可以用 --history 另选文件。",
-                        "{}: cannot write the history ({}), so these answers are not saved. --history names "
-                        "another file.",
+                        "{}: cannot write the history ({}), so these answers are not saved. "
+                        "--history names another file.",
                         file_.string(), cause));
 }
 
@@ -189,8 +190,9 @@ void History::record(const Attempt& attempt, Int time) {
 std::vector<Question> History::missed(const std::vector<Skill>& skills, Int most) {
   std::vector<Question> questions;
   with_database([&](Database& database) {
-    for (const Database::Row& row : database.run("SELECT skill, kind, params, options FROM missed JOIN "
-                                                 "attempts ON id = attempt ORDER BY attempt")) {
+    for (const Database::Row& row :
+         database.run("SELECT skill, kind, params, "
+                      "options FROM missed JOIN attempts ON id = attempt ORDER BY attempt")) {
       if (std::ssize(questions) == most) return;
       if (std::ranges::find(skills, row.text(0), &Skill::name) == skills.end()) continue;
       try {

@@ -71,8 +71,8 @@ void Sitting::examine(const std::vector<Question>& questions, const std::vector<
   const Int count = std::ssize(questions);
   const Int started = now();
   print(wrap(tr("模拟考试：{0} 题，限时 {1}。交卷后才有反馈。:skip 跳过，:quit 提前交卷。",
-                "Mock exam: {2} in {1}. Feedback comes at the end. :skip passes a question and :quit hands "
-                "in early.",
+                "Mock exam: {2} in {1}. Feedback comes at the end. "
+                ":skip passes a question and :quit hands in early.",
                 count, clock_time(seconds), counted(count, "question"))
                  .in(lang_)));
   const auto time_is_up = [deadline = started + seconds] { return now() > deadline; };

@@ -44,11 +44,11 @@ class ArrayAddress : public Exercise {
 
   void state(Document& statement) const override {
     statement.say(
-        "数组 {0}（各维给出下标的下界和上界）按{1}存放（{2}变化最快），每个元素占 {3} "
-        "字节，按字节编址，首元素 {4} 的地址是 {5}。求 {6} 的地址。",
-        "The array {0} (each range gives the first and last index) is stored in {1} order, the {2} running "
-        "fastest. An element takes {7}, "
-        "addresses count bytes, and the first element, {4}, is at {5}. What is the address of {6}?",
+        "数组 {0}（各维给出下标的下界和上界）按{1}存放（{2}变化最快），每个元素占 {3} 字节，"
+        "按字节编址，首元素 {4} 的地址是 {5}。求 {6} 的地址。",
+        "The array {0} (each range gives the first and last index) is stored in {1} order, "
+        "the {2} running fastest. An element takes {7}, addresses count bytes, and the first element, "
+        "{4}, is at {5}. What is the address of {6}?",
         declaration(), order_phrase(order_),
         order_ == core::Order::row ? Phrase{"最后一个下标", "last index"}
                                    : Phrase{"第一个下标", "first index"},
@@ -80,10 +80,10 @@ class ArrayAddress : public Exercise {
   }
 
   [[nodiscard]] std::vector<Text> hints() const override {
-    return {{"地址 = 首地址 + 前面的元素个数 × 元素大小。某一维的下标每加 "
-             "1，跨过的元素数是比它变化更快的各维长度之积。",
-             "Address = start + elements before × size. One step of an index passes over the product of the "
-             "lengths of all faster dimensions."},
+    return {{"地址 = 首地址 + 前面的元素个数 × 元素大小。"
+             "某一维的下标每加 1，跨过的元素数是比它变化更快的各维长度之积。",
+             "Address = start + elements before × size. "
+             "One step of an index passes over the product of the lengths of all faster dimensions."},
             tr("各维的长度是 {}。", "The lengths of the dimensions are {}.", join(extents(), ", "))};
   }
 
@@ -172,8 +172,8 @@ Kind array_address() {
           "arrays",
           {"数组元素的地址", "the address of an array element"},
           {"易：二维，下界为 0；中：二维，下界为 0 或 1，更大；难：三或四维，下界可为负",
-           "easy: two dimensions from 0; medium: two larger ones from 0 or 1; hard: three or four, with "
-           "negative lower bounds"},
+           "easy: two dimensions from 0; medium: two larger ones from 0 or 1; "
+           "hard: three or four, with negative lower bounds"},
           {{"bounds", {"各维的下标范围，如 0..5,-2..7", "each dimension's indices, such as 0..5,-2..7"}},
            order_parameter(Role::skill),
            number_parameter("start", {"首元素的地址", "the first element's address"}, 0, largest_address),

@@ -28,8 +28,8 @@ std::span<const ConceptItem> array_concepts() {
       {"row-major",
        Difficulty::easy,
        {"3 行 4 列的数组 A 按行优先存放，下标从 0 开始。紧跟在 A[1][3] 之后的是哪个元素？",
-        "An array A of 3 rows and 4 columns, indexed from 0, is in row-major order. Which element comes "
-        "right after A[1][3]?"},
+        "An array A of 3 rows and 4 columns, indexed from 0, is in row-major order. "
+        "Which element comes right after A[1][3]?"},
        {{{{"A[2][0]", "A[2][0]"},
           {"A[1][3] 在行末，其后是下一行的行首。", "A[1][3] ends its row, and the next row starts."}},
          {{"A[2][3]", "A[2][3]"}, {"那是列优先的顺序。", "That is column-major order."}},
@@ -179,8 +179,8 @@ std::span<const ConceptItem> array_concepts() {
       {"address-needs",
        Difficulty::hard,
        {"二维数组按行优先存放。已知首地址、元素大小和下界，求任一元素的地址还需要知道什么？",
-        "A two-dimensional array is in row-major order. Given its start, element size and lower bounds, what "
-        "else does an element's address need?"},
+        "A two-dimensional array is in row-major order. "
+        "Given its start, element size and lower bounds, what else does an element's address need?"},
        {{{{"只需列数", "Only the number of columns"},
           {"跳过一整行就是跳过“列数”个元素。", "Passing a whole row passes that many elements."}},
          {{"只需行数", "Only the number of rows"},
@@ -192,8 +192,8 @@ std::span<const ConceptItem> array_concepts() {
       {"triplet-break-even",
        Difficulty::hard,
        {"下标和值所占空间相同，不计表头。非零元的比例低于多少时，三元组表才比二维数组省空间？",
-        "Indices and values take equal space, and there is no header. Below exactly what share of non-zeros "
-        "is a triplet table smaller than the full array?"},
+        "Indices and values take equal space, and there is no header. "
+        "Below exactly what share of non-zeros is a triplet table smaller than the full array?"},
        {{{{"1/3", "1/3"}, {"每个非零元要用 3 个单元。", "Each non-zero takes 3 units."}},
          {{"1/2", "1/2"},
           {"行号和列号各占一个单元，一共是 3 个。", "Row and column take one unit each, making 3."}},

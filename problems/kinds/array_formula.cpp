@@ -17,10 +17,10 @@ class ArrayFormula : public Exercise {
 
   void state(Document& statement) const override {
     statement.say(
-        "把 m 行 n 列的矩阵 A 按{0}存入一维数组 B。A 的行、列下标都从 {1} 开始，B 的下标从 {2} 开始。用 "
-        "i、j、m、n 表示 {3} 在 B 中的下标 k。",
-        "A matrix A of m rows and n columns is stored in {0} order in the array B. Its rows and columns "
-        "count from {1}, and B from {2}. "
+        "把 m 行 n 列的矩阵 A 按{0}存入一维数组 B。A 的行、列下标都从 {1} 开始，B 的下标从 {2} 开始。"
+        "用 i、j、m、n 表示 {3} 在 B 中的下标 k。",
+        "A matrix A of m rows and n columns is stored in {0} order in the array B. "
+        "Its rows and columns count from {1}, and B from {2}. "
         "Express the index k of {3} in B in terms of i, j, m and n.",
         order_phrase(order_), base_, array_base_, element("i", "j"));
   }
@@ -89,8 +89,8 @@ Kind array_formula() {
           "arrays",
           {"矩阵元素的下标公式", "the index formula of a full matrix"},
           {"易：行优先，两种下标起点相同；中：任意约定；难：列优先，起点不同",
-           "easy: row-major, with both bases the same; medium: any conventions; hard: column-major, with "
-           "different bases"},
+           "easy: row-major, with both bases the same; medium: any conventions; "
+           "hard: column-major, with different bases"},
           {order_parameter(Role::skill), base_parameter(), array_base_parameter},
           draw_formula,
           make_exercise<ArrayFormula>};

@@ -41,20 +41,20 @@ class ArrayInfer : public Exercise {
         std::minmax({along(order_, first_.cell).j, along(order_, second_.cell).j, along(order_, asked_).j});
     if (length_ <= most - least || length_ > 10 * largest_index || at(length_, asked_).value < 0) {
       throw ParameterError("second-address",
-                           tr("没有一个{0}长能同时符合这两个地址并容纳这三个元素。两个已知元素须在不同的{0}"
-                              "，请检查地址和 size。",
-                              "No {0} length fits both addresses and holds all three elements. The two known "
-                              "ones must be in different {0}s; check the addresses and size.",
+                           tr("没有一个{0}长能同时符合这两个地址并容纳这三个元素。"
+                              "两个已知元素须在不同的{0}，请检查地址和 size。",
+                              "No {0} length fits both addresses and holds all three elements. "
+                              "The two known ones must be in different {0}s; check the addresses and size.",
                               line_phrase(order_)));
     }
   }
 
   void state(Document& statement) const override {
     statement.say(
-        "二维数组 A（A[行][列]）按{0}存放，每个元素占 {1} 字节，按字节编址。已知 {2} 的地址是 {3}，{4} "
-        "的地址是 {5}。求 {6} 的地址。",
-        "The two-dimensional array A[row][column] is stored in {0} order. An element takes {7}, and "
-        "addresses count bytes. {2} is at {3} and {4} is at {5}. What is the address of {6}?",
+        "二维数组 A（A[行][列]）按{0}存放，每个元素占 {1} 字节，按字节编址。"
+        "已知 {2} 的地址是 {3}，{4} 的地址是 {5}。求 {6} 的地址。",
+        "The two-dimensional array A[row][column] is stored in {0} order. An element takes {7}, "
+        "and addresses count bytes. {2} is at {3} and {4} is at {5}. What is the address of {6}?",
         order_phrase(order_), size_, name(first_.cell), first_.address, name(second_.cell), second_.address,
         name(asked_), counted(size_, "byte"));
   }
@@ -150,8 +150,8 @@ Kind array_infer() {
           "arrays",
           {"由两个地址推第三个", "a third address from two"},
           {"易：元素占 1 字节，行短；中：1–2 字节，行较长；难：4 字节，已知元素不是首元素",
-           "easy: one-byte elements and short rows; medium: 1-2 bytes and longer rows; hard: 4 bytes, and "
-           "neither known element is the first"},
+           "easy: one-byte elements and short rows; medium: 1-2 bytes and longer rows; "
+           "hard: 4 bytes, and neither known element is the first"},
           {order_parameter(Role::skill),
            size_parameter,
            {"first", {"第一个已知元素，如 0,0", "the first known element, such as 0,0"}},

@@ -33,12 +33,12 @@ class ChunkDensity : public Exercise {
 
   void state(Document& statement) const override {
     Text text = tr("串采用块链存储，每个结点可存 {0} 个字符（每个 1 字节），另有一个 {1} 字节的指针。",
-                   "A string is stored as a linked list of chunks. Each node holds {2}, one byte each, and a "
-                   "pointer of {3}.",
+                   "A string is stored as a linked list of chunks. "
+                   "Each node holds {2}, one byte each, and a pointer of {3}.",
                    chars_, pointer_, counted(chars_, "character"), counted(pointer_, "byte"));
     text.then(whole_string_ ? tr("串长为 {}，没有头结点，最后一个结点的空位也占空间。",
-                                 "The string has length {}, there is no head node, and unused places in the "
-                                 "last node still take space.",
+                                 "The string has length {}, there is no head node, "
+                                 "and unused places in the last node still take space.",
                                  length_)
                             : Text("设每个结点都存满。", "Every node is full."));
     statement.add(text.then({"求存储密度（字符所占字节 ÷ 分配的字节）。",

@@ -33,8 +33,8 @@ class Chain : public Exercise {
     show_matrix(statement, matrix_, base_);
     statement.say(
         "用十字链表存储 M。从下标为 {0} 的{1}的头指针出发，沿 {2} 指针依次经过哪些结点？若没有，写 none。",
-        "M is stored as a cross list. From the head pointer of {1} {0}, which nodes do the {2} pointers lead "
-        "through, in order? Write none if there are none.",
+        "M is stored as a cross list. From the head pointer of {1} {0}, "
+        "which nodes do the {2} pointers lead through, in order? Write none if there are none.",
         at_ + base_, line_phrase(along_), pointer());
   }
 
@@ -49,8 +49,8 @@ class Chain : public Exercise {
 
   [[nodiscard]] std::vector<Text> hints() const override {
     return {tr("每个非零元是一个结点，{0} 指向同一{1}中的下一个非零元。最前面一{1}的下标是 {2}。",
-               "Each non-zero is a node, and {0} points to the next non-zero in its {1}. The first {1} is "
-               "number {2}.",
+               "Each non-zero is a node, and {0} points to the next non-zero in its {1}. "
+               "The first {1} is number {2}.",
                pointer(), line_phrase(along_), base_)};
   }
 

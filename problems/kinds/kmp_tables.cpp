@@ -55,25 +55,24 @@ class KmpTables : public Exercise {
     const std::string pattern = literal(pattern_);
     if (asked_.size() > 1) {
       statement.say(
-          "已知模式串 T = {0}，位置从 {1} 开始，next[{1}] = nextval[{1}] = {2}。依次求 T 的部分匹配值 "
-          "PM（各前缀的最长相等真前后缀的长度）、next 数组和 nextval 数组。",
-          "The pattern is T = {0}. Positions count from {1}, and next[{1}] = nextval[{1}] = {2}. Give its "
-          "partial match table PM (for each "
-          "prefix, the length of the longest proper prefix that is also a suffix), its next array and its "
-          "nextval array.",
+          "已知模式串 T = {0}，位置从 {1} 开始，next[{1}] = nextval[{1}] = {2}。"
+          "依次求 T 的部分匹配值 PM（各前缀的最长相等真前后缀的长度）、next 数组和 nextval 数组。",
+          "The pattern is T = {0}. Positions count from {1}, and next[{1}] = nextval[{1}] = {2}. "
+          "Give its partial match table PM (for each prefix, "
+          "the length of the longest proper prefix that is also a suffix), "
+          "its next array and its nextval array.",
           pattern, base_, base_ - 1);
     } else if (asked_[0] == Asked::pm) {
       statement.say("求模式串 T = {} 的部分匹配值（PM）表，即它的每个前缀的最长相等真前后缀的长度。",
-                    "Give the partial match (PM) table of the pattern T = {}: for each prefix, the length of "
-                    "its longest proper prefix that is also a suffix.",
+                    "Give the partial match (PM) table of the pattern T = {}: for each prefix, "
+                    "the length of its longest proper prefix that is also a suffix.",
                     pattern);
     } else if (asked_[0] == Asked::failure) {
       statement.say(
-          "求模式串 T = {} 的失效函数 f。位置从 0 开始，f[j] 是满足 T[0..k] = T[j-k..j] 且 k < j 的最大的 "
-          "k，不存在时为 -1。",
-          "Give the failure function f of the pattern T = {}. Positions count from 0, and f[j] is the "
-          "largest k < j with T[0..k] = T[j-k..j], "
-          "or -1 if there is none.",
+          "求模式串 T = {} 的失效函数 f。位置从 0 开始，"
+          "f[j] 是满足 T[0..k] = T[j-k..j] 且 k < j 的最大的 k，不存在时为 -1。",
+          "Give the failure function f of the pattern T = {}. Positions count from 0, "
+          "and f[j] is the largest k < j with T[0..k] = T[j-k..j], or -1 if there is none.",
           pattern);
     } else {
       statement.say(
@@ -225,8 +224,8 @@ void draw_shifted(Draw& draw) {
 
 constexpr Phrase levels{
     "易：6 个字符；中：7–9 个，回退后仍有相等前后缀；难：10–12 个，回退到长度至少为 2 的前后缀",
-    "easy: 6 characters; medium: 7-9, falling back to a shorter border; hard: 10-12, falling back to a "
-    "border of two or more"};
+    "easy: 6 characters; medium: 7-9, falling back to a shorter border; "
+    "hard: 10-12, falling back to a border of two or more"};
 
 }  // namespace
 

@@ -38,21 +38,22 @@ class LineStarts : public Exercise {
     show_matrix(statement, matrix_, base_);
     if (order_ == Order::row) {
       statement.say(
-          "M 按行优先存为三元组表，表中位置从 {} 开始（无表头）。求 "
-          "rpos：每一行的第一个非零元在表中的位置；没有非零元的行取下一个空位。",
-          "M is kept as a row-major triplet table whose places count from {} (there is no header). Give "
-          "rpos: for each row, the place of its first "
-          "non-zero; a row without any takes the next free place.",
+          "M 按行优先存为三元组表，表中位置从 {} 开始（无表头）。"
+          "求 rpos：每一行的第一个非零元在表中的位置；没有非零元的行取下一个空位。",
+          "M is kept as a row-major triplet table whose places count from {} (there is no header). "
+          "Give rpos: for each row, the place of its first non-zero; "
+          "a row without any takes the next free place.",
           base_);
     } else {
       statement.say(
-          "对 M 作快速转置。求 num（M 每一列的非零元个数）和 "
-          "cpot（放入任何元素之前，每一列的第一个非零元在转置的三元组表中的位置）。表中位置从 {} "
-          "开始（无表头），没有非零元的列取下一个空位。",
-          "M is to be transposed by the fast method. Give num, the non-zeros in each column of M, and cpot, "
-          "where each column's first non-zero goes in the "
-          "transposed table, before any is placed. Places count from {} (there is no header), and a column "
-          "without any takes the next free place.",
+          "对 M 作快速转置。求 num（M 每一列的非零元个数）和 cpot（放入任何元素之前，"
+          "每一列的第一个非零元在转置的三元组表中的位置）。"
+          "表中位置从 {} 开始（无表头），没有非零元的列取下一个空位。",
+          "M is to be transposed by the fast method. "
+          "Give num, the non-zeros in each column of M, and cpot, "
+          "where each column's first non-zero goes in the transposed table, before any is placed. "
+          "Places count from {} (there is no header), "
+          "and a column without any takes the next free place.",
           base_);
     }
   }

@@ -72,10 +72,10 @@ class MatchIndex : public Occurrences {
 
   void state(Document& statement) const override {
     statement.add(text_and_pattern(text_, pattern_)
-                      .then(tr("位置从 {0} 开始。求 Index(S, T, {1})，即从位置 {1} 起（含该位置）T 在 S "
-                               "中第一次出现的位置；若不出现，结果为 {2}。",
-                               "Positions count from {0}. Find Index(S, T, {1}): where T first occurs in S "
-                               "at or after position {1}, or {2} if it does not.",
+                      .then(tr("位置从 {0} 开始。求 Index(S, T, {1})，"
+                               "即从位置 {1} 起（含该位置）T 在 S 中第一次出现的位置；若不出现，结果为 {2}。",
+                               "Positions count from {0}. Find Index(S, T, {1}): "
+                               "where T first occurs in S at or after position {1}, or {2} if it does not.",
                                base_, from_ + base_, base_ - 1)));
   }
 
@@ -125,13 +125,13 @@ class MatchAll : public Occurrences {
   using Occurrences::Occurrences;
 
   void state(Document& statement) const override {
-    statement.add(
-        text_and_pattern(text_, pattern_)
-            .then(tr("位置从 {} 开始。从小到大写出 T 在 S "
-                     "中每一次出现的起始位置，相互重叠的也算；若不出现，写 none。",
-                     "Positions count from {}. Give, in increasing order, every position at which T occurs "
-                     "in S, overlapping occurrences included; write none if there is none.",
-                     base_)));
+    statement.add(text_and_pattern(text_, pattern_)
+                      .then(tr("位置从 {} 开始。从小到大写出 T 在 S 中每一次出现的起始位置，相互重叠的也算；"
+                               "若不出现，写 none。",
+                               "Positions count from {}. Give, in increasing order, "
+                               "every position at which T occurs in S, overlapping occurrences included; "
+                               "write none if there is none.",
+                               base_)));
   }
 
   [[nodiscard]] std::vector<Answer> answers() const override { return {table(plus(starts_, base_))}; }

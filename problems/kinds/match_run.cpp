@@ -112,12 +112,12 @@ Text MatchRun::counting_rules() const {
 Text MatchRun::method() const {
   if (algorithm == Algorithm::brute_force) {
     return {"失配时 T 右移一位，i 退回本趟起点的下一位，从 T 的开头重新比较。",
-            "On a mismatch T moves one place right, i goes back to just after where the pass began, and j "
-            "starts again."};
+            "On a mismatch T moves one place right, i goes back to just after where the pass began, "
+            "and j starts again."};
   }
   return tr("先求 {0} 数组。失配时 i 不动，j 变为 {0}[j]；若 j 退到开头之前，则 i 前进一位，j 回到开头。",
-            "Work out {0} first. On a mismatch i stays and j becomes {0}[j]; if j falls off the front, i "
-            "moves on and j starts again.",
+            "Work out {0} first. On a mismatch i stays and j becomes {0}[j]; "
+            "if j falls off the front, i moves on and j starts again.",
             table_name(algorithm));
 }
 

@@ -30,19 +30,19 @@ class MatchStep : public Exercise {
     if (nth_ >= std::ssize(run_.passes)) {
       throw ParameterError("mismatch",
                            tr("这次匹配中，之后还有比较的失配只有 {} 次。请减小 mismatch，或换一个 text。",
-                              "Only {} of this run's mismatches are followed by a comparison. Lower mismatch "
-                              "or change the text.",
+                              "Only {} of this run's mismatches are followed by a comparison. "
+                              "Lower mismatch or change the text.",
                               std::ssize(run_.passes) - 1));
     }
   }
 
   void state(Document& statement) const override {
     statement.add(run_.introduction().then(
-        tr("i、j 分别是 S、T 中的位置，都从 {0} 开始。第 {1} 次失配（S[i] ≠ "
-           "T[j]）之后，下一次实际比较两个字符时，i 和 j 各是多少？",
-           "i is the position in S and j in T, both counted from {0}. After mismatch number {1} (S[i] ≠ "
-           "T[j]), what are i and j the next time that two "
-           "characters are really compared?",
+        tr("i、j 分别是 S、T 中的位置，都从 {0} 开始。"
+           "第 {1} 次失配（S[i] ≠ T[j]）之后，下一次实际比较两个字符时，i 和 j 各是多少？",
+           "i is the position in S and j in T, both counted from {0}. "
+           "After mismatch number {1} (S[i] ≠ T[j]), "
+           "what are i and j the next time that two characters are really compared?",
            base_, nth_)));
   }
 
@@ -109,8 +109,8 @@ Kind match_step() {
           "matching",
           {"失配后的 i 和 j", "i and j after a mismatch"},
           {"易：模式串 4 个字符，第 1 次失配；中：5–6 个，第 1–3 次；难：6–8 个，第 3–5 次",
-           "easy: a pattern of 4 and the first mismatch; medium: 5-6 and one of the first three; hard: 6-8 "
-           "and the third to fifth"},
+           "easy: a pattern of 4 and the first mismatch; medium: 5-6 and one of the first three; "
+           "hard: 6-8 and the third to fifth"},
           {text_parameter,
            pattern_parameter,
            base_parameter(Role::skill),

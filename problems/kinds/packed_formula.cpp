@@ -104,8 +104,9 @@ class PackedFormula : public Exercise {
   [[nodiscard]] std::vector<Text> hints() const override {
     return {
         tr("先看这些元素是否在所存的部分中。k = 前面完整的{0}的元素数 + 本{0}中前面的元素数 + B 的起始下标。",
-           "See whether these cells are in the part that is kept. k = elements in the whole {0}s before + "
-           "elements before it in its own {0} + B's first index.",
+           "See whether these cells are in the part that is kept. "
+           "k = elements in the whole {0}s before + elements before it in its own {0} + "
+           "B's first index.",
            line_phrase(scheme_.order)),
         line_lengths()};
   }
@@ -202,8 +203,8 @@ Kind packed_formula() {
           "packed",
           {"压缩存储的下标公式", "the index formula of a packed matrix"},
           {"易：各行（列）渐长或三对角；中：也可能渐短，或问对称的另一半；难：渐短，常要分情况",
-           "easy: growing lines or tridiagonal; medium: shrinking lines too, or a symmetric matrix's other "
-           "half; hard: shrinking lines, often with cases"},
+           "easy: growing lines or tridiagonal; medium: shrinking lines too, "
+           "or a symmetric matrix's other half; hard: shrinking lines, often with cases"},
           {shape_parameter(Role::content, "symmetric lower upper tridiagonal"),
            stored_parameter(Role::content),
            order_parameter(Role::skill),

@@ -40,8 +40,8 @@ class PackedIndex : public Exercise {
   void explain(Document& solution) const override {
     if (is_constant()) {
       solution.say("{0} 不在所存的三角中，它是常数。三角共有 {1} × {2} / 2 = {3} 个元素，常数紧随其后。",
-                   "{0} is outside the kept triangle, so it is the constant, which follows the triangle's "
-                   "{1} × {2} / 2 = {3} elements.",
+                   "{0} is outside the kept triangle, so it is the constant, "
+                   "which follows the triangle's {1} × {2} / 2 = {3} elements.",
                    name(cell_), layout().n(), layout().n() + 1, slot_);
       solution.say("k = {} + {}（B 的起始下标）= {}。", "k = {} + {} (B's first index) = {}.", slot_,
                    packing_.array_base, slot_ + packing_.array_base);
@@ -66,8 +66,8 @@ class PackedIndex : public Exercise {
   [[nodiscard]] std::vector<Text> hints() const override {
     std::vector<Text> steps{
         tr("先看它是否在所存的部分中；再数前面完整的{0}有多少元素，本{0}中它前面又有几个。",
-           "See whether it is in the part that is kept. Then count the elements of the whole {0}s before it, "
-           "and those before it in its own.",
+           "See whether it is in the part that is kept. "
+           "Then count the elements of the whole {0}s before it, and those before it in its own.",
            line_phrase(layout().order()))};
     if (kept() != cell_) steps.push_back(mirroring());
     steps.push_back(packing_.line_lengths());
@@ -159,10 +159,11 @@ Kind packed_index() {
   return {"packed-index",
           "packed",
           {"压缩存储中的下标", "a cell's slot in a packed matrix"},
-          {"易：5–8 阶，各行（列）渐长；中：8–12 阶或三对角，可能要取对称位置；难：13–30 "
-           "阶，各行（列）渐短或带状，总要取对称位置",
-           "easy: order 5-8 with growing lines; medium: 8-12 or tridiagonal, and the cell may be mirrored; "
-           "hard: 13-30 with shrinking lines or a band, and mirrored if symmetric"},
+          {"易：5–8 阶，各行（列）渐长；中：8–12 阶或三对角，可能要取对称位置；"
+           "难：13–30 阶，各行（列）渐短或带状，总要取对称位置",
+           "easy: order 5-8 with growing lines; medium: 8-12 or tridiagonal, "
+           "and the cell may be mirrored; hard: 13-30 with shrinking lines or a band, "
+           "and mirrored if symmetric"},
           {shape_parameter(), stored_parameter(), width_parameter, order_parameter(Role::skill), n_parameter,
            base_parameter(Role::skill), array_base_parameter,
            number_parameter("i", {"行下标", "the row"}, 0, largest_order),

@@ -105,8 +105,8 @@ Kind packed_inverse() {
           "packed",
           {"由下标 k 求行和列", "the cell in a given slot"},
           {"易：5–8 阶，各行（列）渐长；中：8–12 阶或三对角；难：13–30 阶，各行（列）渐短或带状",
-           "easy: order 5-8 with growing lines; medium: 8-12 or tridiagonal; hard: 13-30 with shrinking "
-           "lines or a band"},
+           "easy: order 5-8 with growing lines; medium: 8-12 or tridiagonal; "
+           "hard: 13-30 with shrinking lines or a band"},
           {shape_parameter(), stored_parameter(), width_parameter, order_parameter(Role::skill), n_parameter,
            base_parameter(), array_base_parameter,
            number_parameter("k", {"B 中的下标", "the index in B"}, 0, largest_order * largest_order)},

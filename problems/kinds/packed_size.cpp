@@ -49,10 +49,10 @@ class PackedSize : public Exercise {
     solution.add(hints()[0]);
     if (banded()) {
       solution.say(
-          "{0} 条对角线若都有 {1} 个元素，共 {0} × {1} = {2} 个；两侧各少 {3} 个，所以是 {2} - 2 × {3} = "
-          "{4}。",
-          "If all {0} diagonals had {1} elements that would be {0} × {1} = {2}. Each side lacks {3}, which "
-          "leaves {2} - 2 × {3} = {4}.",
+          "{0} 条对角线若都有 {1} 个元素，共 {0} × {1} = {2} 个；"
+          "两侧各少 {3} 个，所以是 {2} - 2 × {3} = {4}。",
+          "If all {0} diagonals had {1} elements that would be {0} × {1} = {2}. "
+          "Each side lacks {3}, which leaves {2} - 2 × {3} = {4}.",
           2 * width_ + 1, n, padded(), core::triangular_number(width_), layout_.size());
       return;
     }

@@ -94,11 +94,11 @@ Text nextval_reason(std::u32string_view pattern, Int base, Int place) {
 void explain_pm(Document& solution, std::u32string_view pattern) {
   constexpr Int most_listed = 6;
   solution.say(
-      "对 T 的每个前缀，从长到短比较它的真前缀和真后缀，第一对相等者的长度就是部分匹配值 PM。PM 每次最多增加 "
-      "1，所以从上一行的值加 1 试起。",
-      "For each prefix of T, compare its proper prefixes and suffixes from long to short: the length of the "
-      "first equal pair is its "
-      "partial match value, PM. PM grows by at most 1 a row, so start one above the last value.");
+      "对 T 的每个前缀，从长到短比较它的真前缀和真后缀，第一对相等者的长度就是部分匹配值 PM。"
+      "PM 每次最多增加 1，所以从上一行的值加 1 试起。",
+      "For each prefix of T, compare its proper prefixes and suffixes from long to short: "
+      "the length of the first equal pair is its partial match value, PM. "
+      "PM grows by at most 1 a row, so start one above the last value.");
   const std::vector<Int> pm = core::partial_match(pattern);
   Grid grid(Grid::Heads::top);
   grid.rows.push_back(
@@ -128,8 +128,8 @@ void explain_next(Document& solution, std::u32string_view pattern, Int base) {
                  "Move PM one place to the right and put -1 in front: that is next.");
   } else {
     solution.say("把 PM 右移一位，最前面补 -1；位置从 1 开始，所以每项再加 1，就是 next。",
-                 "Move PM one place to the right and put -1 in front. Positions count from 1, so add 1 to "
-                 "every entry: that is next.");
+                 "Move PM one place to the right and put -1 in front. "
+                 "Positions count from 1, so add 1 to every entry: that is next.");
     grid.row({"右移", "moved"}, core::next_table(pattern, 0));
   }
   solution.add(grid.row("next", core::next_table(pattern, base)));

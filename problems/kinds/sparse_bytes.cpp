@@ -30,10 +30,11 @@ class SparseBytes : public Exercise {
 
   void state(Document& statement) const override {
     statement.say(
-        "一个稀疏矩阵有 {0} 个非零元，用三元组表存储。行、列下标各占 {1} 字节，值占 {2} "
-        "字节，不考虑对齐。{3}。三元组表共占多少字节？",
-        "A sparse matrix with {0} non-zeros is stored as a triplet table. A row or column index takes {4} "
-        "and a value {5}, with no padding. {3}. How many bytes does the table take?",
+        "一个稀疏矩阵有 {0} 个非零元，用三元组表存储。"
+        "行、列下标各占 {1} 字节，值占 {2} 字节，不考虑对齐。{3}。三元组表共占多少字节？",
+        "A sparse matrix with {0} non-zeros is stored as a triplet table. "
+        "A row or column index takes {4} and a value {5}, with no padding. {3}. "
+        "How many bytes does the table take?",
         nonzeros_, index_, value_,
         header_ == 1 ? Phrase{"另用一个同样大小的三元组作表头，存放行数、列数和非零元个数",
                               "One more triplet of the same size is a header for the numbers of rows, "

@@ -46,8 +46,8 @@ class SparseOp : public Exercise {
     show_triplets(statement, "N", right_, base_);
     statement.add(indices_from(base_).then(
         tr("按行优先的顺序写出 Q = M {} N 的三元组表（不含表头）；若 Q 全为零，写 none。",
-           "Give the triplet table of Q = M {} N in row-major order, without a header; write none if Q is "
-           "all zeros.",
+           "Give the triplet table of Q = M {} N in row-major order, without a header; "
+           "write none if Q is all zeros.",
            adds_ ? "+" : "×")));
   }
 
@@ -75,11 +75,11 @@ class SparseOp : public Exercise {
   [[nodiscard]] std::vector<Text> hints() const override {
     if (adds_)
       return {{"按（行，列）的顺序归并两张表：位置相同的相加，和为 0 的舍去。",
-               "Merge the two tables in (row, column) order, adding entries of the same cell and dropping a "
-               "sum of 0."}};
+               "Merge the two tables in (row, column) order, "
+               "adding entries of the same cell and dropping a sum of 0."}};
     return {{"M 的每个 (i,k,x) 与 N 的每个 (k,j,y) 给 Q(i,j) 贡献 x × y；同一位置的相加，和为 0 的舍去。",
-             "Each (i,k,x) of M with each (k,j,y) of N adds x × y to Q(i,j). Add up each cell, and drop a "
-             "sum of 0."}};
+             "Each (i,k,x) of M with each (k,j,y) of N adds x × y to Q(i,j). "
+             "Add up each cell, and drop a sum of 0."}};
   }
 
   [[nodiscard]] std::vector<Mistake> mistakes() const override {

@@ -98,8 +98,8 @@ std::span<const ConceptItem> string_concepts() {
       {"chunk-size",
        Difficulty::medium,
        {"对很长的串，增加块链中每个结点的字符数，通常有什么效果？",
-        "For a long string, what is the usual effect of putting more characters in each node of a chunked "
-        "list?"},
+        "For a long string, what is the usual effect of putting more characters in each node of a "
+        "chunked list?"},
        {{{{"密度提高，插入更麻烦", "Higher density, harder insertion"},
           {"指针的占比下降，但插入时要在结点内移动字符。",
            "Pointers take a smaller share, but characters must move within nodes."}},
@@ -151,8 +151,8 @@ std::span<const ConceptItem> string_concepts() {
       {"kmp-cost",
        Difficulty::hard,
        {"主串长 n，模式串长 m。连同求 next 在内，KMP 的最坏时间和辅助空间分别是多少？",
-        "The text has length n and the pattern m. Computing next included, what are KMP's worst-case time "
-        "and extra space?"},
+        "The text has length n and the pattern m. "
+        "Computing next included, what are KMP's worst-case time and extra space?"},
        {{{{"O(m+n) 和 O(m)", "O(m+n) and O(m)"},
           {"j 回退的总次数不超过它前进的次数；next 有 m 项。",
            "j cannot fall back more often than it advances, and next has m entries."}},
@@ -189,8 +189,8 @@ std::span<const ConceptItem> string_concepts() {
       {"border-growth",
        Difficulty::hard,
        {"在串的末尾添加一个字符，它的最长相等真前后缀的长度会怎样变化？",
-        "One character is added to the end of a string. How can the length of its longest proper border "
-        "change?"},
+        "One character is added to the end of a string. "
+        "How can the length of its longest proper border change?"},
        {{{{"至多增 1，可减少很多", "Up by at most 1, down by any amount"},
           {"新的前后缀去掉末字符后，必是原串的前后缀。",
            "A new border less its last character was a border before."}},

@@ -52,8 +52,8 @@ constexpr std::array<Phrase, 8> meanings{{
     {"StrDelete(s,pos,len) 删去从第 pos 个字符起的 len 个字符",
      "StrDelete(s,pos,len) removes len characters from position pos"},
     {"StrCompare(s,t) 按字符编码的字典序比较（空格小于字母），s 较小为负，相等为 0，较大为正",
-     "StrCompare(s,t) is negative, 0 or positive as s is before, equal to or after t in dictionary order by "
-     "character code (a blank before any letter)"},
+     "StrCompare(s,t) is negative, 0 or positive as s is before, "
+     "equal to or after t in dictionary order by character code (a blank before any letter)"},
 }};
 
 std::string written(const StringValue& value) {
@@ -91,8 +91,8 @@ class StringOp : public Exercise {
     if (evaluation.failed) {
       throw ParameterError("expr",
                            tr("{} 无法求值：位置和长度须在串内，要找的串不能为空，结果不能超过 1000 个字符。",
-                              "{} has no value: positions and lengths must lie in the string, a string "
-                              "sought cannot be empty, and a result has at most 1000 characters.",
+                              "{} has no value: positions and lengths must lie in the string, "
+                              "a string sought cannot be empty, and a result has at most 1000 characters.",
                               excerpt(without_marks(written(*evaluation.failed)), 120)));
     }
     steps_ = std::move(evaluation.steps);

@@ -169,8 +169,8 @@ class Transpose : public Exercise {
 
   [[nodiscard]] std::vector<Text> hints() const override {
     return {{"M 的列就是转置的行：按列号从小到大取出三元组（同列的保持原顺序），再交换 i 和 j。",
-             "M's columns are its transpose's rows. Take the triplets column by column, keeping their order "
-             "within each, and swap i and j."}};
+             "M's columns are its transpose's rows. "
+             "Take the triplets column by column, keeping their order within each, and swap i and j."}};
   }
 
   [[nodiscard]] std::vector<Mistake> mistakes() const override {

@@ -161,9 +161,11 @@ void bench_formula(std::string_view label, const std::string& typed) {
   const double ours = seconds_of([&] {
     for (int k = 0; k < rounds; ++k) mark_question(question, {typed}, Scoring::partial);
   });
-  write_file("script.mac", fmt::format("a: {}$ b: {}$ t: elapsed_real_time()$ for k thru {} do ratsimp(a-b)$ "
-                                       "print(\"took\", elapsed_real_time()-t)$\n",
-                                       typed, spell(question.key[0]), rounds));
+  write_file(
+      "script.mac",
+      fmt::format("a: {}$ b: {}$ t: elapsed_real_time()$ for k thru {} do ratsimp(a-b)$ print(\"took\", "
+                  "elapsed_real_time()-t)$\n",
+                  typed, spell(question.key[0]), rounds));
   run("maxima --very-quiet -b script.mac");
   const std::string output = read_file("output", megabyte);
   report(label, ours / rounds, std::stod(output.substr(output.rfind("took") + 4)) / rounds, 0.5);

@@ -95,8 +95,12 @@ TEST_CASE("a run that fails or is interrupted leaves what was there") {
 TEST_CASE("Moodle gets a category for each slot, blanks for cells and choices for formulas") {
   const Folder folder;
   folder.write("hw.yaml",
-               "title: a/b <i>&\nquestions:\n- {kind: next, pattern: 'a{<b', base: 0}\n- packed-formula\n- "
-               "{kind: pm, points: 3}\n- {kind: string-op, expr: \"Concat('a*','b')\"}\n");
+               "title: a/b <i>&\n"
+               "questions:\n"
+               "- {kind: next, pattern: 'a{<b', base: 0}\n"
+               "- packed-formula\n"
+               "- {kind: pm, points: 3}\n"
+               "- {kind: string-op, expr: \"Concat('a*','b')\"}\n");
   folder.must("dsdrill generate hw.yaml --papers 3 -o set && dsdrill export set --to moodle -o hw.xml");
   pugi::xml_document xml;
   REQUIRE(xml.load_string(folder.read("hw.xml").c_str()));

@@ -16,11 +16,18 @@ class Class : public Folder {
  public:
   Class() {
     write("hw.yaml",
-          "questions:\n- {kind: next, base: 1, points: 2}\n- {kind: triplets, points: 3}\n- {kind: "
-          "kmp-tables, points: 5}\n");
+          "questions:\n"
+          "- {kind: next, base: 1, points: 2}\n"
+          "- {kind: triplets, points: 3}\n"
+          "- {kind: kmp-tables, points: 5}\n");
     write("class.csv",
-          "id,name\n00101,示例甲\n00102,<script>x</script>\n00103,=1+1\n00104,Sample D\n00105,Sample "
-          "E\n00106,Sample F\n");
+          "id,name\n"
+          "00101,示例甲\n"
+          "00102,<script>x</script>\n"
+          "00103,=1+1\n"
+          "00104,Sample D\n"
+          "00105,Sample E\n"
+          "00106,Sample F\n");
     must("dsdrill generate hw.yaml --roster class.csv --seed 3 -o set");
   }
 

@@ -97,8 +97,8 @@ TEST_CASE("a bad blueprint gets its file, line and remedy") {
   CHECK_HAS(blueprint_error("  - kind: array-formula\n    count: 9\n"),
             "hw.yaml:3: With these pins array-formula has only 8 different questions");
   CHECK_HAS(blueprint_error("  - {kind: pm, pattern: abab, count: 2}\n"), "only 1 different");
-  CHECK(blueprint_error("  - {kind: array-formula, count: 7}\n  - {kind: array-formula, order: row, base: 0, "
-                        "array-base: 0}\n") == "no error");
+  CHECK(blueprint_error("  - {kind: array-formula, count: 7}\n"
+                        "  - {kind: array-formula, order: row, base: 0, array-base: 0}\n") == "no error");
   CHECK(blueprint_error(
             "  - next\n  - {kind: concept, count: 36}\n  - {kind: triplets, matrix: [[0, 1], [2, 0]]}\n") ==
         "no error");

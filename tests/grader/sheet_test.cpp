@@ -8,9 +8,18 @@ using namespace dsdrill::test;
 namespace {
 
 const std::string clean =
-    "# 作业\nstudent: 0020240101\nname: 示例甲\nanswers:\n  q1: 01123\n  q2: -1 0 0 1 2\n  q3: "
-    "i(i-1)/2+j-1\n  q4: (1,3,3),(2,1,5)\n  q5: 0\n  q6: AM A\n"
-    "  q7a: 1 0 1\n  q7b: 1 2 2\n";
+    "# 作业\n"
+    "student: 0020240101\n"
+    "name: 示例甲\n"
+    "answers:\n"
+    "  q1: 01123\n"
+    "  q2: -1 0 0 1 2\n"
+    "  q3: i(i-1)/2+j-1\n"
+    "  q4: (1,3,3),(2,1,5)\n"
+    "  q5: 0\n"
+    "  q6: AM A\n"
+    "  q7a: 1 0 1\n"
+    "  q7b: 1 2 2\n";
 
 Submission graded(const std::string& text) {
   Set set;
@@ -126,8 +135,17 @@ TEST_CASE("however a sheet is typed, its answers are read") {
           R"({"student": "0020240101", "name": "\u793a例甲", "answers": {"q1": [0,1,1,2,3], "q2": "-10012", "q3": "i(i-1)/2+j-1",
                    "q4": [[1,3,3],[2,1,5]], "q5": 0, "q6": "AM A", "q7a": [1,0,1], "q7b": null}})") ==
       "q7b blank");
-  CHECK(faults("student: 0020240101\nname: 示例甲\n1. 01123\n2、-10012\n3) i(i-1)/2+j-1\n4. "
-               "1、3、3\n2、1、5\n5. 0\n6. AM A\n7a: 101\n7b: 122")
+  CHECK(faults("student: 0020240101\n"
+               "name: 示例甲\n"
+               "1. 01123\n"
+               "2、-10012\n"
+               "3) i(i-1)/2+j-1\n"
+               "4. 1、3、3\n"
+               "2、1、5\n"
+               "5. 0\n"
+               "6. AM A\n"
+               "7a: 101\n"
+               "7b: 122")
             .empty());
 }
 

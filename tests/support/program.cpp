@@ -59,8 +59,9 @@ std::map<std::string, std::string> Folder::contents(const fs::path& name) const 
 
 std::string Folder::shell_prelude() const {
   return fmt::format(
-      "cd '{0}'; unset XDG_DATA_HOME NO_COLOR; export HOME='{0}' LC_ALL=C TERM=xterm "
-      "ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 PATH='{1}':\"$PATH\"; ",
+      "cd '{0}'; unset XDG_DATA_HOME NO_COLOR; "
+      "export HOME='{0}' LC_ALL=C TERM=xterm ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 "
+      "PATH='{1}':\"$PATH\"; ",
       path_.string(), fs::path(DSDRILL_PROGRAM).parent_path().string());
 }
 
