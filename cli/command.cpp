@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "common/unicode.hpp"
+#include "common/unknown_name.hpp"
 
 namespace dsdrill::cli {
 

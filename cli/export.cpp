@@ -1,6 +1,7 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "common/unicode.hpp"
+#include "common/unknown_name.hpp"
 #include "generator/moodle.hpp"
 
 namespace dsdrill::cli {

@@ -3,6 +3,7 @@
 #include "cli/console.hpp"
 #include "cli/kind_argument.hpp"
 #include "common/unicode.hpp"
+#include "common/unknown_name.hpp"
 #include "generator/presets.hpp"
 #include "generator/roster.hpp"
 

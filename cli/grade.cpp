@@ -1,3 +1,5 @@
+#include <array>
+
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/json.hpp"

@@ -1,10 +1,10 @@
 #include "cli/json.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
 
 #include "cli/console.hpp"
-#include "common/unicode.hpp"
 #include "problems/render/terminal.hpp"
 
 namespace dsdrill::cli {

@@ -5,6 +5,7 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "common/platform.hpp"
+#include "common/unknown_name.hpp"
 #include "common/wrap.hpp"
 
 namespace dsdrill::cli {

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <cmath>
 
 #include "cli/command.hpp"
@@ -6,6 +5,7 @@
 #include "cli/quiz/schedule.hpp"
 #include "cli/quiz/sitting.hpp"
 #include "common/unicode.hpp"
+#include "common/unknown_name.hpp"
 #include "generator/dealer.hpp"
 #include "generator/generate.hpp"
 #include "generator/presets.hpp"

@@ -1,35 +1,40 @@
+#include "common/csv.hpp"
+
 #include <algorithm>
 
-#include "common/spreadsheet.hpp"
+#include "common/error.hpp"
+#include "common/lists.hpp"
+#include "common/strings.hpp"
 #include "common/unicode.hpp"
 
 namespace dsdrill {
 namespace {
 
+Int lines_with(char32_t separator, std::u32string_view text) {
+  Int lines = 0;
+  bool quoted = false;
+  bool seen = false;
+  for (const char32_t c : text) {
+    if (c == '"') quoted = !quoted;
+    if (c == '\n') seen = quoted = false;
+    if (c == separator && !quoted && !std::exchange(seen, true)) ++lines;
+  }
+  return lines;
+}
+
+Int filled_lines(std::u32string_view text) {
+  Int lines = 0;
+  char32_t previous = '\n';
+  for (const char32_t c : text) lines += std::exchange(previous, c) == '\n' && c != '\n' ? 1 : 0;
+  return lines;
+}
+
 /// The separator that the most lines have; a blank if hardly any has one.
 char32_t find_separator(std::u32string_view text) {
-  char32_t best = ' ';
-  Int most = 0;
-  Int filled_lines = 0;
-  for (const char32_t candidate : std::u32string_view(U"\t,;，；|")) {
-    Int lines = 0;
-    bool quoted = false;
-    bool seen = false;
-    char32_t previous = '\n';
-    filled_lines = 0;
-    for (const char32_t c : text) {
-      if (previous == '\n' && c != '\n') ++filled_lines;
-      if (c == '"') quoted = !quoted;
-      if (c == '\n') seen = quoted = false;
-      if (c == candidate && !quoted && !std::exchange(seen, true)) ++lines;
-      previous = c;
-    }
-    if (lines > most) {
-      most = lines;
-      best = candidate;
-    }
-  }
-  return most * 3 >= filled_lines ? best : ' ';
+  constexpr std::u32string_view candidates = U"\t,;，；|";
+  const std::vector<Int> lines = mapped(candidates, [&](char32_t c) { return lines_with(c, text); });
+  const auto most = std::ranges::max_element(lines);
+  return *most * 3 >= filled_lines(text) ? candidates[most - lines.begin()] : ' ';
 }
 
 /// Takes a quoted cell, from its opening quote on.
@@ -80,8 +85,7 @@ Worksheet read_delimited(std::string_view text) {
 std::string csv_text(std::string_view text) {
   std::string cell = printable(text);
   if (folded(cell).find_first_of("=+-@") == 0) cell.insert(0, "'");
-  return cell.find_first_of(",;\"") == std::string::npos ? cell
-                                                         : "\"" + replace_all(cell, "\"", "\"\"") + "\"";
+  return has_any_of(cell, ",;\"") ? "\"" + replace_all(cell, "\"", "\"\"") + "\"" : cell;
 }
 
 }  // namespace dsdrill

@@ -5,6 +5,7 @@
 
 #include "common/error.hpp"
 #include "common/platform.hpp"
+#include "common/strings.hpp"
 #include "common/unicode.hpp"
 
 namespace dsdrill {
@@ -79,15 +80,15 @@ InputError not_text(const Text& what) {
 
 std::optional<Text> foreign_format(std::string_view bytes) {
   const auto starts = [&](auto... marks) { return (bytes.starts_with(marks) || ...); };
-  const auto holds = [&](std::string_view mark) { return bytes.find(mark) != std::string_view::npos; };
+
   if (starts("\x89PNG", "\xFF\xD8\xFF", "GIF8", "RIFF", "II*\0"sv) ||
       (bytes.size() > 8 && bytes.substr(4, 4) == "ftyp")) {
     return Text("图片或照片", "a picture or photo");
   }
   if (starts("%PDF")) return Text(" PDF 文件", "a PDF file");
   if (starts("PK\3\4", "PK\5\6")) {
-    if (holds("word/")) return Text(" Word 文档", "a Word document");
-    if (holds("xl/")) return Text(" Excel 工作簿", "an Excel workbook");
+    if (has_part(bytes, "word/")) return Text(" Word 文档", "a Word document");
+    if (has_part(bytes, "xl/")) return Text(" Excel 工作簿", "an Excel workbook");
     return Text(" zip 压缩包", "a zip archive");
   }
   if (starts("\xD0\xCF\x11\xE0"))
@@ -106,15 +107,10 @@ std::string decode_text(std::string_view bytes) {
   if (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
   std::string text = wide != nullptr ? platform::convert_to_utf8(bytes, wide) : from_utf8_or_gbk(bytes);
 
-  for (const auto& [from, to] : {std::pair{"\r\r\n", "\n"},
-                                 {"\r\n", "\n"},
-                                 {"\r", "\n"},
-                                 {"\u2028", "\n"},
-                                 {"\u2029", "\n"},
-                                 {"\xC2\x85", "\n"},
-                                 {"\ufeff", ""}}) {
-    if (text.find(from) != std::string::npos) text = replace_all(text, from, to);
+  for (const std::string_view line_end : {"\r\r\n", "\r\n", "\r", "\u2028", "\u2029", "\xC2\x85"}) {
+    if (has_part(text, line_end)) text = replace_all(text, line_end, "\n");
   }
+  text = replace_all(text, "\ufeff", "");
   while (text.ends_with('\0') || text.ends_with('\x1A')) text.pop_back();  // padding, and DOS's end of file
   const auto controls = std::ranges::count_if(
       text, [](unsigned char c) { return c < 0x20 && c != '\n' && c != '\t' && c != 0x1B; });
@@ -131,6 +127,6 @@ std::string decode_text_strictly(std::string_view bytes) {
                    std::ranges::count(std::string_view(text).substr(0, bad), '\n') + 1);
 }
 
-std::string decode_name(std::string_view bytes) { return printable(from_utf8_or_gbk(bytes)); }
+std::string decode_line(std::string_view bytes) { return printable(from_utf8_or_gbk(bytes)); }
 
 }  // namespace dsdrill

@@ -19,7 +19,7 @@ std::string decode_text(std::string_view bytes);
 /// The same, but a byte that fits no encoding is an error: for files in which no letter may be lost.
 std::string decode_text_strictly(std::string_view bytes);
 
-/// The name of a file or an archive's entry, in UTF-8 or GB18030.
-std::string decode_name(std::string_view bytes);
+/// A file's name or a typed line, in UTF-8 or GB18030, made printable.
+std::string decode_line(std::string_view bytes);
 
 }  // namespace dsdrill

@@ -3,7 +3,6 @@
 #include <exception>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "common/text.hpp"
 
@@ -18,6 +17,9 @@ class InputError : public std::exception {
   [[nodiscard]] const Text& message() const { return message_; }
   [[nodiscard]] Int line() const { return line_; }
 
+  /// The same error, at this line unless it knows its own.
+  [[nodiscard]] InputError at_line(Int line) const { return InputError(message_, line_ > 0 ? line_ : line); }
+
   /// The same error with "file:line: " in front.
   [[nodiscard]] InputError in_file(std::string_view file) const;
 
@@ -26,7 +28,19 @@ class InputError : public std::exception {
   Int line_;
 };
 
-/// "Unknown kind 'nxet'. Did you mean 'next'?", or the known names when none is close.
-Text unknown_name(const Text& what, std::string_view name, const std::vector<std::string>& known);
+/// "file:line: message", or without a line "file: message".
+Text about_file(std::string_view file, const Text& message, Int line = 0);
+/// "Line 3: message", where the file goes without saying; without a line, just the message.
+Text about_line(Int line, const Text& message);
+
+/// What `job` returns. An InputError that it throws gets the file's name.
+template <class Job>
+auto naming_file(std::string_view file, const Job& job) {
+  try {
+    return job();
+  } catch (const InputError& error) {
+    throw error.in_file(file);
+  }
+}
 
 }  // namespace dsdrill

@@ -1,9 +1,11 @@
 #include "common/files.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <system_error>
 
+#include "common/strings.hpp"
 #include "common/unicode.hpp"
 
 namespace dsdrill {
@@ -21,8 +23,7 @@ Text last_failure() {
 
 bool is_windows_device(std::string_view name) {
   const std::string stem = lower(name.substr(0, name.find('.')));
-  if (stem.size() == 4 && stem[3] >= '0' && stem[3] <= '9')
-    return stem.starts_with("com") || stem.starts_with("lpt");
+  if (stem.size() == 4 && is_digit(stem[3])) return stem.starts_with("com") || stem.starts_with("lpt");
   return stem == "con" || stem == "prn" || stem == "aux" || stem == "nul";
 }
 
@@ -33,32 +34,38 @@ InputError too_large(std::size_t limit) {
       tr("文件过大：上限是 {} MB。", "The file is too large: the limit is {} MB.", limit / megabyte));
 }
 
+InputError cannot_read(const Text& cause) {
+  return InputError(tr("无法读取：{}。", "Cannot be read: {}.", cause));
+}
+
+std::string within_limit(std::string bytes, std::size_t limit) {
+  if (bytes.size() > limit) throw too_large(limit);
+  return bytes;
+}
+
 std::string read_blocks(std::size_t count, const std::function<std::size_t(char*, std::size_t)>& read) {
   std::string bytes;
   std::array<char, 16384> block;
-  while (const std::size_t got =
-             bytes.size() < count ? read(block.data(), std::min(block.size(), count - bytes.size())) : 0)
+  while (bytes.size() < count) {
+    const std::size_t got = read(block.data(), std::min(block.size(), count - bytes.size()));
+    if (got == 0) break;
     bytes.append(block.data(), got);
+  }
   return bytes;
 }
 
 std::string read_start(const fs::path& path, std::size_t count) {
-  const auto unreadable = [] {
-    return InputError(tr("无法读取：{}。", "Cannot be read: {}.", last_failure()));
-  };
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.string().c_str(), "rb"),
                                                              std::fclose);
-  if (!file) throw unreadable();
+  if (!file) throw cannot_read(last_failure());
   std::string bytes = read_blocks(
       count, [&](char* buffer, std::size_t size) { return std::fread(buffer, 1, size, file.get()); });
-  if (std::ferror(file.get()) != 0) throw unreadable();
+  if (std::ferror(file.get()) != 0) throw cannot_read(last_failure());
   return bytes;
 }
 
 std::string read_file(const fs::path& path, std::size_t limit) {
-  std::string bytes = read_start(path, limit + 1);
-  if (bytes.size() > limit) throw too_large(limit);
-  return bytes;
+  return within_limit(read_start(path, limit + 1), limit);
 }
 
 OutputFile::OutputFile(fs::path path)
@@ -91,7 +98,7 @@ std::string safe_file_name(std::string_view text) {
   constexpr std::size_t longest = 60;
   std::u32string name = visible(printable(text)).substr(0, longest);
   for (char32_t& c : name) {
-    if (std::u32string_view(U"/\\:*?\"<>|").find(c) != std::u32string_view::npos) c = '_';
+    if (is_among(c, U"/\\:*?\"<>|")) c = '_';
   }
   if (name.starts_with('.')) name.front() = '_';
   if (name.ends_with('.') || name.ends_with(' ')) name.back() = '_';

@@ -16,6 +16,10 @@ namespace fs = std::filesystem;
 inline constexpr std::size_t megabyte = std::size_t{1} << 20U;
 
 InputError too_large(std::size_t limit);
+InputError cannot_read(const Text& cause);
+
+/// The bytes, unless there are more than `limit`.
+std::string within_limit(std::string bytes, std::size_t limit);
 
 /// The bytes of a file. Throws InputError, without the file's name, if it cannot be read or is longer than
 /// `limit`.

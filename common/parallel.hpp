@@ -3,7 +3,7 @@
 #include <exception>
 #include <functional>
 
-#include "common/text.hpp"
+#include "common/numbers.hpp"
 
 namespace dsdrill {
 

@@ -25,6 +25,9 @@ constexpr std::uint64_t fingerprint(std::string_view text, std::uint64_t salt = 
   return mix(hash, salt);
 }
 
+/// Different at every call, for a run that was given no seed.
+std::uint64_t fresh_seed();
+
 /// Draws that are the same under every compiler and library, which the standard distributions are
 /// not. Never draw twice among one call's arguments or one operator's operands: their order is not fixed.
 class Random {

@@ -2,17 +2,15 @@
 
 #include <fmt/core.h>
 
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <type_traits>
 #include <utility>
-#include <vector>
+#include "common/numbers.hpp"
 
+/// What the program says, in Chinese and English side by side.
 namespace dsdrill {
-
-using Int = std::int64_t;
 
 enum class Lang { zh, en };
 
@@ -74,20 +72,5 @@ Text tr(Format<Args...> zh, Format<Args...> en, const Args&... args) {
 
 /// "1 row", "2 rows": for the English half of a message.
 std::string counted(Int count, std::string_view noun, std::string_view plural = "");
-
-std::string join(const std::vector<Int>& numbers, std::string_view separator = " ");
-std::string join(const std::vector<std::string>& words, std::string_view separator);
-std::vector<std::string_view> split(std::string_view text, char separator);
-std::string_view trim(std::string_view text);
-std::string lower(std::string_view text);
-std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
-
-/// A whole decimal number and nothing else. Leading zeros do not make it octal.
-std::optional<Int> parse_int(std::string_view text);
-std::optional<double> parse_decimal(std::string_view text);
-
-/// To two decimal places, and a number written so without trailing zeros.
-double hundredths(double value);
-std::string decimal(double value);
 
 }  // namespace dsdrill

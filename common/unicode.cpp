@@ -5,8 +5,12 @@
 #include <algorithm>
 #include <array>
 
+#include "common/strings.hpp"
+
 namespace dsdrill {
 namespace {
+
+constexpr char32_t replacement_character = 0xFFFD;
 
 constexpr bool between(char32_t c, char32_t first, char32_t last) { return c >= first && c <= last; }
 
@@ -19,7 +23,7 @@ bool is_plain_ascii(std::string_view text) {
   return std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; });
 }
 
-void append(std::string& text, char32_t c) {
+void append_utf8(std::string& text, char32_t c) {
   if (c < 0x80) {
     text += static_cast<char>(c);
     return;
@@ -79,7 +83,7 @@ std::u32string to_u32(std::string_view text) {
 
 std::string to_utf8(std::u32string_view text) {
   std::string bytes;
-  for (const char32_t c : text) append(bytes, c);
+  for (const char32_t c : text) append_utf8(bytes, c);
   return bytes;
 }
 
@@ -114,7 +118,7 @@ char32_t fold(char32_t c) {
   }
   if (between(c, 0x1D7CE, 0x1D7FF)) return U'0' + (c - 0x1D7CE) % 10;
   for (const auto& [plain, forms] : lookalikes) {
-    if (forms.find(c) != std::u32string_view::npos) return plain;
+    if (is_among(c, forms)) return plain;
   }
   return c;
 }
@@ -124,10 +128,12 @@ std::string folded(std::string_view text) {
   std::string plain;
   while (!text.empty()) {
     const char32_t c = take_character(text);
-    if (!is_invisible(c)) append(plain, fold(c));
+    if (!is_invisible(c)) append_utf8(plain, fold(c));
   }
   return std::string(trim(plain));
 }
+
+std::string as_keyword(std::string_view text) { return lower(folded(text)); }
 
 std::string printable(std::string_view text, bool keep_lines) {
   if (is_plain_ascii(text)) return std::string(text);
@@ -140,7 +146,7 @@ std::string printable(std::string_view text, bool keep_lines) {
     } else if (c == '\n' || c == '\t' || c == '\r' || c == 0x2028 || c == 0x2029) {
       safe += ' ';
     } else if (!is_invisible(c)) {
-      append(safe, is_control(c) || c == 0xFFFE || c == 0xFFFF ? replacement_character : c);
+      append_utf8(safe, is_control(c) || c == 0xFFFE || c == 0xFFFF ? replacement_character : c);
     }
   }
   return safe;

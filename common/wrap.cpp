@@ -13,8 +13,7 @@ bool breaks_between(char32_t before, char32_t after) {
   if (before < 0x2E80 && after < 0x2E80) return false;
   constexpr std::u32string_view closing = U"，。、；：？！）”’》】,.;:)";
   constexpr std::u32string_view opening = U"（“‘《【(";
-  return closing.find(after) == std::u32string_view::npos &&
-         opening.find(before) == std::u32string_view::npos;
+  return !is_among(after, closing) && !is_among(before, opening);
 }
 
 /// The bytes of the first line.

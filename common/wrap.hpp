@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "common/text.hpp"
+#include "common/numbers.hpp"
 
 namespace dsdrill {
 

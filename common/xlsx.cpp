@@ -1,9 +1,11 @@
+#include "common/xlsx.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
 #include <pugixml.hpp>
 
-#include "common/spreadsheet.hpp"
+#include "common/strings.hpp"
 #include "common/zip.hpp"
 
 namespace dsdrill {

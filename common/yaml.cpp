@@ -9,7 +9,10 @@
 #include <set>
 #include <sstream>
 
+#include "common/lists.hpp"
+#include "common/strings.hpp"
 #include "common/unicode.hpp"
+#include "common/unknown_name.hpp"
 
 namespace dsdrill {
 namespace {
@@ -194,7 +197,7 @@ void Yaml::require_keys(const std::vector<std::string>& known) const {
                      line);
   std::set<std::string_view> seen;
   for (const Yaml& item : items) {
-    if (!known.empty() && std::ranges::find(known, item.key) == known.end()) {
+    if (!known.empty() && !contains(known, item.key)) {
       throw InputError(unknown_name({"字段", "key"}, item.key, known), item.line);
     }
     if (!seen.insert(item.key).second) {
@@ -207,13 +210,12 @@ void Yaml::require_keys(const std::vector<std::string>& known) const {
 
 std::string Yaml::flattened() const {
   if (type == Type::null || type == Type::scalar) return text;
-  std::vector<std::string> parts;
-  parts.reserve(items.size());
-  for (const Yaml& item : items) {
+  if (type == Type::list) return "[" + join(mapped(items, &Yaml::flattened), ", ") + "]";
+  const auto pair = [](const Yaml& item) {
     const std::string value = item.flattened();
-    parts.push_back(type == Type::list ? value : item.key + (value.empty() ? "" : ": " + value));
-  }
-  return type == Type::list ? "[" + join(parts, ", ") + "]" : "{" + join(parts, ", ") + "}";
+    return value.empty() ? item.key : item.key + ": " + value;
+  };
+  return "{" + join(mapped(items, pair), ", ") + "}";
 }
 
 std::string yaml_quoted(std::string_view text) {
@@ -230,7 +232,7 @@ std::string yaml_quoted(std::string_view text) {
 }
 
 std::optional<bool> parse_flag(std::string_view text) {
-  const std::string word = lower(folded(text));
+  const std::string word = as_keyword(text);
   if (word == "true" || word == "yes" || word == "on" || word == "1" || word == "是") return true;
   if (word == "false" || word == "no" || word == "off" || word == "0" || word == "否") return false;
   return std::nullopt;

@@ -40,10 +40,6 @@ Yaml parse_yaml(std::string_view text);
 
 InputError alias_refused(Int line);
 
-/// Mends the slips of a hand-typed settings file, keeping its line numbers: full-width colons and
-/// commas, no space after a colon, tab and ideographic indents, curly quotes.
-std::string mend_yaml(std::string_view text);
-
 /// A double-quoted scalar on one line.
 std::string yaml_quoted(std::string_view text);
 

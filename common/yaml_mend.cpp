@@ -1,5 +1,7 @@
+#include "common/yaml_mend.hpp"
+
+#include "common/strings.hpp"
 #include "common/unicode.hpp"
-#include "common/yaml.hpp"
 
 namespace dsdrill {
 namespace {
@@ -50,7 +52,7 @@ class LineMender {
     copy_blanks();
     const std::size_t colon = colon_after_name(0);
     if (colon == 0) return false;
-    out_ += to_u32(lower(folded(to_utf8(line_.substr(at_, colon))))) + U": ";
+    out_ += to_u32(as_keyword(to_utf8(line_.substr(at_, colon)))) + U": ";
     at_ += colon + 1;
     while (peek() == ' ') ++at_;
     return true;

@@ -3,6 +3,7 @@
 #include <zip.h>
 
 #include "common/decode.hpp"
+#include "common/strings.hpp"
 
 namespace dsdrill {
 namespace {
@@ -42,14 +43,12 @@ void ZipArchive::adopt(zip* archive) {
   for (zip_int64_t entry = 0; entry < count; ++entry) {
     // Raw, because libzip would take the GBK names of Chinese Windows for code page 437.
     const char* name = zip_get_name(archive, entry, ZIP_FL_ENC_RAW);
-    names_.push_back(replace_all(decode_name(name == nullptr ? "" : name), "\\", "/"));
+    names_.push_back(replace_all(decode_line(name == nullptr ? "" : name), "\\", "/"));
   }
 }
 
 std::string ZipArchive::read(std::size_t entry, std::size_t limit) {
-  std::string bytes = read_start(entry, limit + 1);
-  if (bytes.size() > limit) throw too_large(limit);
-  return bytes;
+  return within_limit(read_start(entry, limit + 1), limit);
 }
 
 std::string ZipArchive::read_start(std::size_t entry, std::size_t count) {

@@ -4,6 +4,8 @@
 
 #include "common/decode.hpp"
 #include "common/unicode.hpp"
+#include "common/unknown_name.hpp"
+#include "common/yaml_mend.hpp"
 #include "problems/catalogue.hpp"
 #include "problems/set.hpp"
 
@@ -14,7 +16,7 @@ constexpr std::size_t largest_blueprint = megabyte;
 
 /// The position of a value among `words`.
 std::size_t read_word(const Yaml& value, const std::vector<std::string>& words) {
-  const auto found = std::ranges::find(words, lower(folded(value.scalar())));
+  const auto found = std::ranges::find(words, as_keyword(value.scalar()));
   if (found == words.end())
     throw InputError(unknown_name(tr(" {} 的值", "{}", value.key), value.text, words), value.line);
   return found - words.begin();
@@ -63,7 +65,7 @@ Blueprint::Entry read_entry(const Yaml& item) {
     if (!bare) item.require_keys();
     const Yaml& name = bare ? item : item.at("kind");
     line = name.line;
-    const Kind& kind = find_kind(lower(folded(name.scalar())));
+    const Kind& kind = find_kind(as_keyword(name.scalar()));
     Blueprint::Entry entry{.request = {&kind, Params(kind.parameters)}, .line = item.line};
     if (bare) return entry;
 

@@ -1,6 +1,6 @@
 #include "generator/generate.hpp"
 
-#include <random>
+#include <algorithm>
 #include <unordered_set>
 
 #include "common/staging.hpp"
@@ -106,12 +106,6 @@ Int add_papers(Set& set, const std::vector<Set::Paper>& ordered) {
 }
 
 }  // namespace
-
-std::uint64_t fresh_seed() {
-  std::random_device device;
-  const std::uint64_t high = device();
-  return (high << 32U | device()) >> 11U;  // 53 bits, which any JSON or YAML reader keeps whole
-}
 
 Generated generate_set(const SetOrder& order, const Progress& progress) {
   const bool extending = !is_vacant(order.folder);

@@ -28,6 +28,4 @@ struct Generated {
 /// nothing, if the folder holds anything else or the blueprint cannot be met.
 Generated generate_set(const SetOrder& order, const Progress& progress);
 
-std::uint64_t fresh_seed();
-
 }  // namespace dsdrill

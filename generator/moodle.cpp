@@ -1,7 +1,5 @@
 #include "generator/moodle.hpp"
 
-#include <algorithm>
-
 #include "common/staging.hpp"
 #include "common/unicode.hpp"
 #include "problems/drawing.hpp"

@@ -4,14 +4,13 @@
 #include <array>
 #include <unordered_map>
 
+#include "common/csv.hpp"
 #include "common/decode.hpp"
-#include "common/spreadsheet.hpp"
 #include "common/unicode.hpp"
+#include "common/xlsx.hpp"
 
 namespace dsdrill {
 namespace {
-
-constexpr std::size_t absent = std::string::npos;
 
 struct Columns {
   std::size_t id = absent;
@@ -20,15 +19,15 @@ struct Columns {
   bool headed = false;
 };
 
-std::string_view cell_of(const SpreadsheetRow& row, std::size_t column) {
+std::string_view cell_of(const WorksheetRow& row, std::size_t column) {
   return column < row.cells.size() ? trim(row.cells[column]) : "";
 }
 
 /// The column whose heading comes earliest in `headings`. "学号(ID)" and "Student_ID *" count.
-std::size_t column_headed(const SpreadsheetRow& row, std::initializer_list<std::string_view> headings) {
+std::size_t column_headed(const WorksheetRow& row, std::initializer_list<std::string_view> headings) {
   std::vector<std::string> cells;
   for (const std::string& cell : row.cells) {
-    std::string text = lower(folded(cell));
+    std::string text = as_keyword(cell);
     text = text.substr(0, text.find_first_of("(/", 1));
     std::erase_if(text, [](char c) { return std::string_view(" _-.:*#\n").find(c) != absent; });
     cells.push_back(std::move(text));
@@ -40,7 +39,7 @@ std::size_t column_headed(const SpreadsheetRow& row, std::initializer_list<std::
   return absent;
 }
 
-Columns headings_in(const SpreadsheetRow& row) {
+Columns headings_in(const WorksheetRow& row) {
   Columns columns{column_headed(row, {"学号", "學號", "学生学号", "学籍号", "studentid", "studentno",
                                       "studentnumber", "idnumber", "sid", "考号", "准考证号", "学生编号",
                                       "id", "账号", "username", "编号"}),
@@ -61,7 +60,7 @@ bool looks_like_id(std::string_view cell) {
 /// tie, which passes over row numbers), and the names the nearest column of words.
 Columns guess_columns(const Worksheet& rows) {
   std::size_t width = 0;
-  for (const SpreadsheetRow& row : rows) width = std::max(width, row.cells.size());
+  for (const WorksheetRow& row : rows) width = std::max(width, row.cells.size());
   Columns columns;
   std::pair<std::size_t, std::size_t> best{0, 0};
   std::vector<bool> wordy(width);
@@ -70,7 +69,7 @@ Columns guess_columns(const Worksheet& rows) {
     std::size_t length = 0;
     std::size_t id_cells = 0;
     std::size_t words = 0;
-    for (const SpreadsheetRow& row : rows) {
+    for (const WorksheetRow& row : rows) {
       const std::string_view cell = cell_of(row, column);
       if (!looks_like_id(cell)) {
         words += cell.empty() ? 0 : 1;
@@ -140,10 +139,10 @@ std::string checked_id(std::string_view cell, Int row) {
 }
 
 /// A total or a signature below the list.
-bool is_footer(const SpreadsheetRow& row, std::string_view id) {
+bool is_footer(const WorksheetRow& row, std::string_view id) {
   const auto filled =
       std::ranges::find_if(row.cells, [](const std::string& cell) { return !trim(cell).empty(); });
-  const std::string first = lower(folded(*filled));
+  const std::string first = as_keyword(*filled);
   constexpr std::array words{"合计", "总计", "共", "总人数", "人数", "备注", "注:",  "制表",
                              "任课", "教师", "签", "日期",   "打印", "导出", "total"};
   return std::ranges::any_of(words, [&](const char* word) { return first.starts_with(word); }) &&
@@ -154,7 +153,7 @@ std::vector<Set::Paper> read_students(const Worksheet& rows, const Columns& colu
   std::vector<Set::Paper> papers;
   std::unordered_map<std::string, Int> seen;
   for (std::size_t at = columns.first_row; at < rows.size(); ++at) {
-    const SpreadsheetRow& row = rows[at];
+    const WorksheetRow& row = rows[at];
     const std::string_view cell = cell_of(row, columns.id);
     std::string name(cell_of(row, columns.name));
     if (columns.headed && headings_in(row).id == columns.id) continue;  // headings again, on a second page
@@ -167,7 +166,7 @@ std::vector<Set::Paper> read_students(const Worksheet& rows, const Columns& colu
     }
     for (std::size_t more = columns.name + 1;
          blank_parted && !name.empty() && more < row.cells.size() && more != columns.id; ++more) {
-      if (!is_letter(static_cast<unsigned char>(row.cells[more][0]))) break;
+      if (!is_letter(row.cells[more][0])) break;
       name += " " + row.cells[more];
     }
     papers.push_back({checked_id(cell, row.number), excerpt(name, 200)});
@@ -188,7 +187,7 @@ std::vector<Set::Paper> parse_roster(std::string bytes) {
   std::vector<Worksheet> sheets =
       workbook ? read_xlsx(std::move(bytes)) : std::vector<Worksheet>(1, read_delimited(text));
   for (Worksheet& rows : sheets) {
-    std::erase_if(rows, [](const SpreadsheetRow& row) {
+    std::erase_if(rows, [](const WorksheetRow& row) {
       return std::ranges::all_of(row.cells, [](const std::string& cell) { return trim(cell).empty(); }) ||
              (cell_of(row, 0).starts_with('#') && headings_in(row).id == absent);
     });

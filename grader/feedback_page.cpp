@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "common/unicode.hpp"
 #include "grader/report.hpp"
 #include "problems/render/html.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <xlsxwriter.h>
 
-#include "common/spreadsheet.hpp"
+#include "common/csv.hpp"
 #include "common/zip.hpp"
 
 namespace dsdrill {

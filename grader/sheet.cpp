@@ -4,6 +4,7 @@
 #include <set>
 
 #include "common/decode.hpp"
+#include "common/strings.hpp"
 #include "common/unicode.hpp"
 #include "grader/sheet_key.hpp"
 #include "grader/sheet_value.hpp"
@@ -13,7 +14,6 @@ namespace {
 
 using Type = SheetKey::Type;
 
-constexpr std::size_t absent = std::string_view::npos;
 constexpr std::size_t most_slots = 2000;
 constexpr Int most_lines = 50000;
 
@@ -182,7 +182,7 @@ class LineReader {
       case Type::bare_slot:
         return !deeper || (value_.size() == 1 && is_next_slot(key) && (!still_empty() || !has_marked_slots_));
       case Type::loose_slot: return !has_marked_slots_ && !deeper && is_next_slot(key);
-      default: return in_slot() && (still_empty() || !is_digit(static_cast<unsigned char>(name_.back())));
+      default: return in_slot() && (still_empty() || !is_digit(name_.back()));
     }
   }
 
@@ -202,7 +202,7 @@ class LineReader {
 
   void start(const Line& line, const SheetKey& key) {
     const bool part = key.type == Type::part;
-    if (part && is_digit(static_cast<unsigned char>(name_.back()))) value_.clear();
+    if (part && is_digit(name_.back())) value_.clear();
     finish();
     name_ = part ? fmt::format("q{}{}", number_, key.name) : key.name;
     if (!part && key.type != Type::field)

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "common/text.hpp"
 #include "common/unicode.hpp"
 
 namespace dsdrill {

@@ -3,8 +3,6 @@
 #include <optional>
 #include <string>
 
-#include "common/text.hpp"
-
 namespace dsdrill {
 
 /// The key that a line of a sheet starts with.

@@ -2,15 +2,12 @@
 
 #include <algorithm>
 
+#include "common/strings.hpp"
 #include "common/unicode.hpp"
 #include "problems/answers/answer.hpp"
 
 namespace dsdrill {
 namespace {
-
-constexpr std::size_t absent = std::string_view::npos;
-
-bool is_quote(char32_t c) { return fold(c) == '"' || fold(c) == '\''; }
 
 bool ends_in_quote(std::string_view text) {
   constexpr std::size_t longest_character = 4;
@@ -37,8 +34,7 @@ std::string_view without_comment(std::string_view line) {
 /// Without an anchor or a tag, neither of which changes the text.
 std::string_view without_properties(std::string_view line) {
   line = trim(line);
-  while (line.starts_with("!!") ||
-         (line.size() > 1 && line[0] == '&' && is_letter(static_cast<unsigned char>(line[1])))) {
+  while (line.starts_with("!!") || (line.size() > 1 && line[0] == '&' && is_letter(line[1]))) {
     line = trim(line.substr(std::min(line.find(' '), line.size())));
   }
   return line;

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "common/decode.hpp"
+#include "common/strings.hpp"
 #include "common/zip.hpp"
 #include "grader/sheet.hpp"
 
@@ -41,7 +42,7 @@ class Finder {
     const bool folder = fs::is_directory(path, unknown);
     // The student may have named the file and the folder round it, but not the teacher's folders above.
     const fs::path above = (folder ? path / "" : path).parent_path().parent_path();
-    own_from_ = decode_name(above.string()).size();
+    own_from_ = decode_line(above.string()).size();
     if (seen_.contains(fs::absolute(path).lexically_normal())) return;
     if (folder) {
       add_folder(path);
@@ -49,7 +50,7 @@ class Finder {
       add_file(path);
     }
     if (sources.size() == before && before == 0)
-      add_failure(decode_name(path.string()), InputError({"其中没有文件。", "There are no files in it."}));
+      add_failure(decode_line(path.string()), InputError({"其中没有文件。", "There are no files in it."}));
   }
 
  private:
@@ -62,7 +63,7 @@ class Finder {
     std::vector<fs::directory_entry> entries{fs::directory_iterator(folder, failure),
                                              fs::directory_iterator()};
     if (failure)
-      add_failure(decode_name(folder.string()),
+      add_failure(decode_line(folder.string()),
                   InputError(tr("无法读取：{}。", "Cannot be read: {}.", failure.message())));
     std::ranges::sort(entries, {},
                       [](const fs::directory_entry& entry) -> const auto& { return entry.path().native(); });
@@ -71,7 +72,7 @@ class Finder {
       if (entry.is_regular_file(failure)) {
         add_file(entry.path());
       } else if (!entry.is_directory(failure) || entry.is_symlink(failure)) {
-        add_failure(decode_name(entry.path().string()),
+        add_failure(decode_line(entry.path().string()),
                     InputError({"这是链接或设备，不是普通文件。",
                                 "This is a link or a device, not an ordinary file."}));
       } else if (!fs::equivalent(entry.path(), report_, failure)) {
@@ -82,7 +83,7 @@ class Finder {
 
   void add_file(const fs::path& path) {
     if (!seen_.insert(fs::absolute(path).lexically_normal().string()).second) return;
-    std::string name = decode_name(path.string());
+    std::string name = decode_line(path.string());
     std::error_code unknown;
     if (!is_archive(name) || !fs::exists(path, unknown)) {
       sources.push_back({std::move(name), own_from_, [file = path.string()] {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "common/unknown_name.hpp"
+
 // A row names a function in problems/kinds that returns the Kind.
 // clang-format off
 #define DSDRILL_KINDS(ROW) \

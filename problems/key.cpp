@@ -2,6 +2,7 @@
 
 #include "common/decode.hpp"
 #include "common/unicode.hpp"
+#include "common/yaml_mend.hpp"
 #include "problems/catalogue.hpp"
 
 namespace dsdrill {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "common/random.hpp"
+#include "common/strings.hpp"
 #include "problems/answers/answer.hpp"
 #include "problems/document.hpp"
 #include "problems/params.hpp"

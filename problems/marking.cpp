@@ -4,6 +4,7 @@
 #include <array>
 
 #include "common/unicode.hpp"
+#include "common/unknown_name.hpp"
 
 namespace dsdrill {
 namespace {
@@ -12,7 +13,7 @@ namespace {
 std::optional<Int> option_meant(const Question& question, std::string_view typed) {
   const std::vector<Text> own = question.exercise->own_options();
   for (Int k = 0; k < std::ssize(own); ++k) {
-    if (folded(typed) == folded(own[k].zh) || lower(folded(typed)) == lower(folded(own[k].en))) return k;
+    if (folded(typed) == folded(own[k].zh) || as_keyword(typed) == as_keyword(own[k].en)) return k;
   }
   const auto value = own.empty() ? read_answer(question.computed[0], typed).answer : std::nullopt;
   for (Int k = 0; value && k < std::ssize(question.options); ++k) {
@@ -127,7 +128,7 @@ Phrase verdict_phrase(Verdict verdict) {
 
 Scoring parse_scoring(std::string_view name, Int line) {
   for (const Scoring scoring : {Scoring::partial, Scoring::all_or_nothing}) {
-    if (lower(folded(name)) == scoring_name(scoring)) return scoring;
+    if (as_keyword(name) == scoring_name(scoring)) return scoring;
   }
   throw InputError(unknown_name({"计分方式", "scoring"}, name, {"partial", "all-or-nothing"}), line);
 }

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "common/strings.hpp"
 #include "common/unicode.hpp"
+#include "common/unknown_name.hpp"
 #include "common/yaml.hpp"
 
 namespace dsdrill {
@@ -42,7 +44,7 @@ void Params::pin(std::string_view name, std::string_view value) {
     return;
   }
 
-  std::string word = lower(folded(value));
+  std::string word = as_keyword(value);
   if (const auto flag = parse_flag(word); flag && rules.words == "yes no") word = *flag ? "yes" : "no";
   const std::vector<std::string_view> words = split(rules.words, ' ');
   const auto number = parse_int(word);

@@ -4,6 +4,7 @@
 
 #include "common/decode.hpp"
 #include "common/unicode.hpp"
+#include "common/yaml_mend.hpp"
 
 namespace dsdrill {
 namespace {

@@ -4,7 +4,6 @@
 
 #include "cli/console.hpp"
 #include "common/unicode.hpp"
-#include "common/wrap.hpp"
 #include "problems/render/terminal.hpp"
 
 namespace dsdrill::quiz {
@@ -29,7 +28,7 @@ constexpr Phrase commands_help{
 
 /// The word after a colon, which a Chinese input method makes full-width.
 std::optional<std::string> command_in(std::string_view line) {
-  const std::string text = lower(folded(line));
+  const std::string text = as_keyword(line);
   if (!text.starts_with(':')) return std::nullopt;
   const std::string word(trim(text.substr(1)));
   if (word == "q" || word == "exit" || word == "退出") return "quit";

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/text.hpp"
+#include "common/numbers.hpp"
 
 /// FSRS-6, the spaced-repetition model, with its default weights.
 namespace dsdrill::fsrs {

@@ -68,7 +68,7 @@ std::optional<std::string> plain_line(const std::function<bool()>& give_up) {
   for (; byte && *byte != '\n'; byte = platform::input_byte(give_up)) {
     if (bytes.size() <= longest_answer) bytes += *byte;
   }
-  return std::string(trim(decode_name(bytes)));
+  return std::string(trim(decode_line(bytes)));
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "common/strings.hpp"
 #include "common/unicode.hpp"
 #include "problems/answers/shapes.hpp"
 

@@ -2,6 +2,7 @@
 #include <array>
 #include <map>
 
+#include "common/lists.hpp"
 #include "common/random.hpp"
 #include "common/unicode.hpp"
 #include "problems/answers/expression.hpp"

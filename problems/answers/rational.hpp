@@ -4,6 +4,7 @@
 #include <numeric>
 #include <string>
 
+#include "common/numbers.hpp"
 #include "common/text.hpp"
 #include "problems/core/checked.hpp"
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "common/strings.hpp"
 #include "common/unicode.hpp"
 
 namespace dsdrill {

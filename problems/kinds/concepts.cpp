@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "common/unknown_name.hpp"
 #include "problems/kinds/concept_items.hpp"
 #include "problems/kinds/conventions.hpp"
 

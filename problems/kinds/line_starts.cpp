@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "problems/kinds/matrices.hpp"
 

@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "common/unicode.hpp"
 #include "problems/core/kmp.hpp"

@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "problems/kinds/match_run.hpp"
 

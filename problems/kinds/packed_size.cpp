@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "problems/kinds/packing.hpp"
 
 namespace dsdrill::kinds {

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "common/strings.hpp"
 #include "common/unicode.hpp"
+#include "common/unknown_name.hpp"
 #include "problems/core/matching.hpp"
 #include "problems/core/strings.hpp"
 #include "problems/params.hpp"

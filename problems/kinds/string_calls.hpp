@@ -5,7 +5,7 @@
 #include <variant>
 #include <vector>
 
-#include "common/text.hpp"
+#include "common/numbers.hpp"
 
 /// Nested calls of the textbook's string operations, such as Concat(SubString('abcde',2,3),'x').
 namespace dsdrill::kinds {

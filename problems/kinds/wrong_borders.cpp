@@ -1,7 +1,5 @@
 #include "problems/kinds/wrong_borders.hpp"
 
-#include <algorithm>
-
 #include "problems/core/kmp.hpp"
 
 namespace dsdrill::kinds {

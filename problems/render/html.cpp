@@ -26,10 +26,10 @@ std::string symbols(std::string_view formula) {
   const std::string text = replace_all(replace_all(formula, ">=", "≥"), "<=", "≤");
   for (std::size_t at = 0; at < text.size(); ++at) {
     const char c = text[at];
-    if (is_letter(static_cast<unsigned char>(c))) {
+    if (is_letter(c)) {
       out.append("<i>").append(1, c).append("</i>");
     } else if (c == '*') {
-      if (text[at + 1] != '(' && !is_letter(static_cast<unsigned char>(text[at + 1]))) out += "×";
+      if (text[at + 1] != '(' && !is_letter(text[at + 1])) out += "×";
     } else if (c == '-' || c == '+') {
       out += c == '-' ? " − " : " + ";
     } else {

@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "common/strings.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
 

@@ -1,6 +1,7 @@
 #include <nlohmann/json.hpp>
 
-#include "common/spreadsheet.hpp"
+#include "common/strings.hpp"
+#include "common/xlsx.hpp"
 #include "common/yaml.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"

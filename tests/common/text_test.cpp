@@ -1,10 +1,11 @@
+#include "common/csv.hpp"
 #include "common/decode.hpp"
 #include "common/files.hpp"
 #include "common/random.hpp"
-#include "common/spreadsheet.hpp"
 #include "common/unicode.hpp"
 #include "common/wrap.hpp"
 #include "common/yaml.hpp"
+#include "common/yaml_mend.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/questions.hpp"
 

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "common/random.hpp"
+#include "common/unicode.hpp"
 #include "problems/core/cross_list.hpp"
 #include "problems/core/kmp.hpp"
 #include "problems/core/matching.hpp"
