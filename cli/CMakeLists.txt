@@ -2,8 +2,9 @@
 dsdrill_library(dsdrill_quiz quiz/*.cpp console.cpp)
 target_link_libraries(dsdrill_quiz PUBLIC dsdrill_generator PRIVATE SQLite::SQLite3 PkgConfig::libedit)
 
-add_executable(dsdrill main.cpp command.cpp json.cpp
-               export.cpp generate.cpp grade.cpp list.cpp progress.cpp quiz.cpp solve.cpp)
+file(GLOB commands CONFIGURE_DEPENDS *.cpp)
+list(FILTER commands EXCLUDE REGEX "/console\\.cpp$")
+add_executable(dsdrill ${commands})
 target_compile_definitions(dsdrill PRIVATE DSDRILL_VERSION="${PROJECT_VERSION}")
 target_link_libraries(dsdrill PRIVATE dsdrill_quiz dsdrill_grader Boost::program_options nlohmann_json::nlohmann_json)
 set_target_properties(dsdrill PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

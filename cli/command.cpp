@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
-#include <charconv>
 
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
 #include "common/unknown_name.hpp"
 
@@ -30,18 +30,15 @@ std::optional<Int> Call::number(std::string_view name, Int low, Int high) const 
 
 std::optional<std::uint64_t> Call::seed() const {
   if (!has("seed")) return std::nullopt;
-  const std::string digits = text("seed");
-  std::uint64_t value = 0;
-  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-  if (error == std::errc() && end == digits.data() + digits.size()) return value;
+  if (const auto value = parse_unsigned(text("seed"))) return value;
   throw UsageError(tr("--seed 不能是“{}”：应是 0 到 {} 之间的整数。",
-                      "--seed cannot be '{}': give a whole number from 0 to {}.", excerpt(digits),
+                      "--seed cannot be '{}': give a whole number from 0 to {}.", excerpt(text("seed")),
                       UINT64_MAX));
 }
 
 std::string Call::format(const std::vector<std::string>& formats) const {
   if (!has("format")) return formats.front();
-  if (std::ranges::find(formats, text("format")) == formats.end())
+  if (!contains(formats, text("format")))
     throw UsageError(unknown_name({"格式", "format"}, text("format"), formats));
   return text("format");
 }
@@ -100,7 +97,7 @@ void read_arguments(Call& call, const Command& command, const std::vector<std::s
                         excerpt(error.get_option_name())));
   }
   if (call.has("lang") && !parse_lang(call.text("lang")))
-    throw UsageError(unknown_name({"语言", "language"}, call.text("lang"), {"zh", "en"}));
+    throw UsageError(unknown_language(call.text("lang")));
 }
 
 }  // namespace dsdrill::cli

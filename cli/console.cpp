@@ -2,6 +2,7 @@
 
 #include <cstdio>
 
+#include "common/lists.hpp"
 #include "common/platform.hpp"
 #include "common/unicode.hpp"
 
@@ -32,14 +33,18 @@ std::string paint(std::string_view text, Colour colour) {
 }
 
 std::string verdict_badge(Verdict verdict, Lang lang) {
-  const std::string_view word = verdict_phrase(verdict).in(lang);
-  switch (verdict) {
-    case Verdict::correct: return paint(fmt::format("✓ {}", word), Colour::green);
-    case Verdict::partial: return paint(fmt::format("~ {}", word), Colour::yellow);
-    case Verdict::unreadable: return paint(fmt::format("? {}", word), Colour::yellow);
-    case Verdict::blank: return paint(fmt::format("- {}", word), Colour::dim);
-    default: return paint(fmt::format("✗ {}", word), Colour::red);
-  }
+  // In the order of Verdict.
+  constexpr std::array colours{Colour::green, Colour::yellow, Colour::red, Colour::yellow, Colour::dim};
+  return paint(fmt::format("{} {}", verdict_sign(verdict), verdict_phrase(verdict).in(lang)),
+               colours.at(static_cast<std::size_t>(verdict)));
+}
+
+std::string verdict_badge(Verdict verdict, std::string_view part_name, Lang lang) {
+  return verdict_badge(verdict, lang) + (part_name.empty() ? "" : fmt::format(" ({})", part_name));
+}
+
+std::vector<std::string> headings(std::initializer_list<Phrase> phrases, Lang lang) {
+  return mapped<std::string>(phrases, [&](Phrase phrase) { return phrase.in(lang); });
 }
 
 ProgressLine::~ProgressLine() {

@@ -23,6 +23,12 @@ std::string paint(std::string_view text, Colour colour);
 /// "✓ correct", in its colour.
 std::string verdict_badge(Verdict verdict, Lang lang);
 
+/// That for one part of a question, with the part's name if it has one.
+std::string verdict_badge(Verdict verdict, std::string_view part_name, Lang lang);
+
+/// The first row of a table.
+std::vector<std::string> headings(std::initializer_list<Phrase> phrases, Lang lang);
+
 /// A counter on standard error, if that is a terminal and the job is slow enough to need one.
 class ProgressLine {
  public:

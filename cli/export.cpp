@@ -7,6 +7,12 @@
 namespace dsdrill::cli {
 namespace {
 
+bool may_replace(const fs::path& file) {
+  constexpr std::size_t head = 100;
+  if (!fs::exists(file)) return true;
+  return fs::is_regular_file(file) && (fs::is_empty(file) || has_part(read_start(file, head), "<quiz>"));
+}
+
 Status run_export(Call& call) {
   call.allow_operands(1);
   if (call.operands.empty() || !call.has("to") || call.text("output").empty()) {
@@ -18,10 +24,7 @@ Status run_export(Call& call) {
   const Set set = read_set(call.operands[0]);
   call.adopt(set.lang);
   const fs::path file = call.text("output");
-  constexpr std::size_t head = 100;
-  if (fs::exists(file) &&
-      !(fs::is_regular_file(file) &&
-        (fs::is_empty(file) || read_start(file, head).find("<quiz>") != std::string::npos))) {
+  if (!may_replace(file)) {
     throw InputError({"这里已有别的内容，不会覆盖。请用 -o 另选文件名。",
                       "This is not an earlier export, and is never overwritten. Give -o another name."})
         .in_file(file.string());

@@ -1,7 +1,8 @@
 #include "generator/generate.hpp"
 
+#include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "cli/kind_argument.hpp"
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
 #include "common/unknown_name.hpp"
 #include "generator/presets.hpp"
@@ -13,9 +14,8 @@ namespace {
 Blueprint named_blueprint(Call& call, const std::string& name) {
   const Preset* preset = find_preset(name);
   if (preset != nullptr && !fs::is_regular_file(name)) return preset->blueprint();
-  if (!fs::exists(name) && name.find_first_of("./") == std::string::npos) {
-    std::vector<std::string> names;
-    for (const Preset& known : presets()) names.emplace_back(known.name);
+  if (!fs::exists(name) && !has_any_of(name, "./")) {
+    const auto names = mapped<std::string>(presets(), &Preset::name);
     throw InputError(unknown_name({"蓝图文件或预设", "blueprint file or preset"}, name, names)
                          .then({"指定题型请用 --kind。", "For a kind, use --kind."}));
   }

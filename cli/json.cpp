@@ -1,6 +1,8 @@
 #include "cli/json.hpp"
 
+#include <fmt/chrono.h>
 #include <algorithm>
+
 #include <cmath>
 #include <nlohmann/json.hpp>
 
@@ -113,6 +115,20 @@ std::string gradescope_json(const Set& set, const Grades& grades, Lang lang) {
     }
   }
   json["output"] = join(output, "\n");
+  return dump(json, 2) + "\n";
+}
+
+std::string progress_json(const quiz::Practised& skills, Int attempts,
+                          const std::vector<quiz::History::Habit>& habits) {
+  Json json{{"attempts", attempts}, {"skills", Json::array()}, {"mistakes", Json::array()}};
+  for (const auto& [name, standing] : skills) {
+    json["skills"].push_back({{"skill", name},
+                              {"attempts", standing.attempts},
+                              {"correct", standing.correct},
+                              {"due", fmt::format("{:%Y-%m-%dT%H:%M:%SZ}", fmt::gmtime(standing.due()))}});
+  }
+  for (const auto& habit : habits)
+    json["mistakes"].push_back({{"kind", habit.kind}, {"mistake", habit.id}, {"count", habit.count}});
   return dump(json, 2) + "\n";
 }
 

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "cli/quiz/history.hpp"
 #include "grader/grade.hpp"
 
 /// The JSON outputs. Their fields are a public contract: add to them, and never change one.
@@ -16,5 +17,8 @@ void print_grades_json(const Set& set, const Grades& grades, Lang lang);
 
 /// Gradescope's results.json, for the one submission or problem.
 std::string gradescope_json(const Set& set, const Grades& grades, Lang lang);
+
+std::string progress_json(const quiz::Practised& skills, Int attempts,
+                          const std::vector<quiz::History::Habit>& habits);
 
 }  // namespace dsdrill::cli

@@ -1,6 +1,6 @@
+#include "cli/arguments.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
-#include "cli/kind_argument.hpp"
 #include "common/wrap.hpp"
 #include "generator/presets.hpp"
 #include "problems/catalogue.hpp"
@@ -9,31 +9,32 @@
 namespace dsdrill::cli {
 namespace {
 
-void list_all(Lang lang) {
+void print_row(std::string_view name, Phrase title, Lang lang) {
   constexpr Int name_width = 18;
+  print(fmt::format("  {}{}\n", pad_right(name, name_width), title.in(lang)));
+}
+
+void list_all(Lang lang) {
   std::string_view topic;
   for (const Kind& kind : catalogue()) {
     if (std::exchange(topic, kind.topic) != kind.topic) print(paint(topic, Colour::bold) + "\n");
-    print(fmt::format("  {}{}\n", pad_right(kind.name, name_width), kind.title.in(lang)));
+    print_row(kind.name, kind.title, lang);
   }
   print("\n" + paint(Phrase{"预设试卷", "presets"}.in(lang), Colour::bold) + "\n");
-  for (const Preset& preset : presets())
-    print(fmt::format("  {}{}\n", pad_right(preset.name, name_width), preset.title.in(lang)));
+  for (const Preset& preset : presets()) print_row(preset.name, preset.title, lang);
   print(Phrase{"\n查看参数和例题：dsdrill list 题型\n",
                "\ndsdrill list KIND shows a kind's parameters and an example.\n"}
             .in(lang));
 }
 
 std::string shell_word(std::string_view word) {
-  if (word.find_first_of(" '\"();") == std::string_view::npos) return std::string(word);
-  return fmt::format("\"{}\"", word);
+  return has_any_of(word, " '\"();") ? fmt::format("\"{}\"", word) : std::string(word);
 }
 
 void describe(const Kind& kind, Lang lang) {
   print(fmt::format("{}: {}\n\n", paint(kind.name, Colour::bold), kind.title.in(lang)));
-  std::vector<std::vector<std::string>> rows{
-      lang == Lang::zh ? std::vector<std::string>{"参数", "含义", "取值", "默认"}
-                       : std::vector<std::string>{"parameter", "meaning", "values", "default"}};
+  terminal::Rows rows{
+      headings({{"参数", "parameter"}, {"含义", "meaning"}, {"取值", "values"}, {"默认", "default"}}, lang)};
   for (const Parameter& parameter : kind.parameters) {
     rows.push_back({std::string(parameter.name), std::string(parameter.about.in(lang)), parameter.values(),
                     std::string(parameter.fallback)});

@@ -1,10 +1,9 @@
-#include <fmt/chrono.h>
-
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
-#include "cli/command.hpp"
+#include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "cli/json.hpp"
+#include "cli/quiz/clock.hpp"
 #include "cli/quiz/history.hpp"
 #include "common/unicode.hpp"
 #include "common/wrap.hpp"
@@ -12,23 +11,6 @@
 
 namespace dsdrill::cli {
 namespace {
-
-using Practised = std::vector<std::pair<std::string, quiz::Standing>>;
-
-std::string progress_json(const Practised& skills, Int attempts,
-                          const std::vector<quiz::History::Habit>& habits) {
-  using Json = nlohmann::ordered_json;
-  Json json{{"attempts", attempts}, {"skills", Json::array()}, {"mistakes", Json::array()}};
-  for (const auto& [name, standing] : skills) {
-    json["skills"].push_back({{"skill", name},
-                              {"attempts", standing.attempts},
-                              {"correct", standing.correct},
-                              {"due", fmt::format("{:%Y-%m-%dT%H:%M:%SZ}", fmt::gmtime(standing.due()))}});
-  }
-  for (const auto& habit : habits)
-    json["mistakes"].push_back({{"kind", habit.kind}, {"mistake", habit.id}, {"count", habit.count}});
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
-}
 
 std::string skill_line(const std::string& name, const quiz::Standing& standing, Lang lang) {
   constexpr Int bar_width = 10;
@@ -38,7 +20,7 @@ std::string skill_line(const std::string& name, const quiz::Standing& standing, 
   const Int days = (standing.due() - quiz::now() + quiz::seconds_a_day - 1) / quiz::seconds_a_day;
   const Text due =
       days <= 0 ? Text("现在复习", "due now") : tr("{0} 天后复习", "due in {1}", days, counted(days, "day"));
-  return fmt::format("{}{} {:3}% {} {}\n", pad_right(printable(name), 38),
+  return fmt::format("{}{} {:3}% {} {}\n", pad_right(printable(name), quiz::skill_name_width),
                      paint(bar, standing.weak() ? Colour::yellow : Colour::green), percent,
                      pad_left(fmt::format("{}/{}", standing.correct, standing.attempts), 7), due.in(lang));
 }
@@ -46,19 +28,18 @@ std::string skill_line(const std::string& name, const quiz::Standing& standing, 
 Status run_progress(Call& call) {
   constexpr Int most_habits = 5;
   call.allow_operands(0);
-  const bool json = call.format({"text", "json"}) == "json";
+  const bool json = wants_json(call);
   const Lang lang = call.lang;
   bool troubled = false;
-  quiz::History history(call.has("history") ? fs::path(call.text("history")) : quiz::usual_history_file(),
-                        quiz::History::Use::read, [&](const Text& trouble) {
-                          complain(trouble, lang);
-                          troubled = true;
-                        });
+  quiz::History history(history_file(call), quiz::History::Use::read, [&](const Text& trouble) {
+    complain(trouble, lang);
+    troubled = true;
+  });
   const std::vector<quiz::Skill> syllabus = quiz::skills_of(find_preset("all")->blueprint());
   const quiz::Standings& standings = history.standings();
   const std::vector<quiz::History::Habit> habits = history.habits(most_habits);
   if (troubled) return Status::bad_input;
-  Practised skills(standings.begin(), standings.end());
+  quiz::Practised skills(standings.begin(), standings.end());
   std::ranges::stable_sort(skills, {}, [&](const auto& skill) {
     return std::ranges::find(syllabus, skill.first, &quiz::Skill::name);
   });
@@ -93,8 +74,7 @@ Command progress_command() {
           "",
           {"查看各项技能的掌握情况和常犯的错误",
            "see each skill's accuracy, when it is due, and your commonest mistakes"},
-          {{"history", "FILE", {"练习记录所在的文件", "the file that keeps your history"}},
-           {"format", "text|json", {"输出格式", "the form of the output"}}},
+          {history_option, format_option},
           "dsdrill progress\ndsdrill progress --format json",
           run_progress};
 }

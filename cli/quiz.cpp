@@ -1,15 +1,18 @@
 #include <cmath>
 
-#include "cli/command.hpp"
+#include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "cli/quiz/clock.hpp"
 #include "cli/quiz/schedule.hpp"
 #include "cli/quiz/sitting.hpp"
 #include "common/unicode.hpp"
 #include "common/unknown_name.hpp"
 #include "generator/dealer.hpp"
-#include "generator/generate.hpp"
+
+#include "common/lists.hpp"
 #include "generator/presets.hpp"
 #include "problems/catalogue.hpp"
+#include "problems/set.hpp"
 
 namespace dsdrill::cli {
 namespace {
@@ -31,8 +34,10 @@ Blueprint syllabus_of(const Call& call) {
     if (blueprint.entries.size() > before) continue;
     if (preset == nullptr) {
       std::vector<std::string> known = topic_names();
-      known.insert(known.end(), {"408", "all"});
-      for (const Kind& kind : catalogue()) known.emplace_back(kind.name);
+      for (const Preset& other : presets()) {
+        if (!contains(known, other.name)) known.emplace_back(other.name);
+      }
+      append(known, kind_names());
       throw UsageError(unknown_name({"题型、主题或预设", "kind, topic or preset"}, name, known));
     }
     for (Blueprint::Entry& entry : preset->blueprint().entries) blueprint.add(std::move(entry));
@@ -66,6 +71,15 @@ void sit_exam(quiz::Sitting& sitting, const Call& call, const Blueprint& syllabu
   sitting.examine(Dealer(paper, seed).deal(1)[0], points, exam_seconds(call, std::ssize(points)));
 }
 
+void review(quiz::Sitting& sitting, const Questions& missed, Lang lang) {
+  if (missed.empty()) {
+    print(Phrase{"错题本是空的。\n", "There are no missed questions to review.\n"}.in(lang));
+    return;
+  }
+  auto next = missed.begin();
+  sitting.practise(std::ssize(missed), [&] { return *next++; });
+}
+
 Status run_quiz(Call& call) {
   call.forbid_together("exam", "review");
   if (call.has("minutes") && !call.has("exam"))
@@ -74,18 +88,13 @@ Status run_quiz(Call& call) {
   const auto count = call.number("count", 1, call.has("exam") ? most_questions : 100000);
   const std::uint64_t seed = call.seed().value_or(fresh_seed());
 
-  quiz::History history(call.has("history") ? fs::path(call.text("history")) : quiz::usual_history_file(),
-                        quiz::History::Use::record, [&](const Text& trouble) { warn(trouble, call.lang); });
+  quiz::History history(history_file(call), quiz::History::Use::record,
+                        [&](const Text& trouble) { warn(trouble, call.lang); });
   quiz::Sitting sitting(history, call.lang);
   if (call.has("exam")) {
     sit_exam(sitting, call, syllabus, count, mix(seed, quiz::total_attempts(history.standings())));
   } else if (call.has("review")) {
-    const std::vector<Question> missed =
-        history.missed(quiz::skills_of(syllabus), count.value_or(usual_count));
-    auto next = missed.begin();
-    if (missed.empty())
-      print(Phrase{"错题本是空的。\n", "There are no missed questions to review.\n"}.in(call.lang));
-    if (!missed.empty()) sitting.practise(std::ssize(missed), [&] { return *next++; });
+    review(sitting, history.missed(quiz::skills_of(syllabus), count.value_or(usual_count)), call.lang);
   } else {
     quiz::Schedule schedule(quiz::skills_of(syllabus), seed);
     sitting.practise(count.value_or(usual_count),
@@ -105,7 +114,7 @@ Command quiz_command() {
        {"exam", "", {"限时模拟考试，交卷后才有反馈", "a timed mock paper, with feedback at the end"}},
        {"minutes", "M", {"考试的时限（默认每题 3 分钟）", "the exam's time (3 a question unless given)"}},
        {"review", "", {"重做错题", "ask the missed questions again"}},
-       {"history", "FILE", {"练习记录所在的文件", "the file that keeps your history"}},
+       history_option,
        {"seed", "S", {"相同的种子和记录给出相同的题", "the same seed and history give the same questions"}}},
       "dsdrill quiz\ndsdrill quiz nextval sparse --count 20\ndsdrill quiz 408 --exam\ndsdrill quiz --review",
       run_quiz};

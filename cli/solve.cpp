@@ -1,6 +1,6 @@
+#include "cli/arguments.hpp"
 #include "cli/console.hpp"
 #include "cli/json.hpp"
-#include "cli/kind_argument.hpp"
 #include "common/unicode.hpp"
 #include "problems/render/terminal.hpp"
 
@@ -14,15 +14,7 @@ Question question_of(const std::vector<std::string>& operands) {
   const Kind& kind = kind_argument(operands[0]);
   try {
     Params params(kind.parameters);
-    for (auto word = operands.begin() + 1; word != operands.end(); ++word) {
-      const std::size_t equals = word->find('=');
-      if (equals == std::string::npos) {
-        throw InputError(tr("“{}”应写成 名称=值；含空格的值要加引号。",
-                            "'{}' must have the form NAME=VALUE; a value with blanks needs quotes.",
-                            excerpt(*word)));
-      }
-      params.pin(word->substr(0, equals), word->substr(equals + 1));
-    }
+    for (std::size_t k = 1; k < operands.size(); ++k) params.pin(operands[k]);
     return {kind, std::move(params)};
   } catch (const InputError& error) {
     throw UsageError(error.message());
@@ -30,7 +22,7 @@ Question question_of(const std::vector<std::string>& operands) {
 }
 
 Status run_solve(Call& call) {
-  const bool json = call.format({"text", "json"}) == "json";
+  const bool json = wants_json(call);
   const Question question = question_of(call.operands);
   const std::vector<std::string> typed = call.all("answer");
   if (!typed.empty() && std::ssize(typed) != question.parts()) {
@@ -45,10 +37,9 @@ Status run_solve(Call& call) {
   }
   print(terminal::question(question, call.lang) + "\n" + terminal::document(question.solution(), call.lang));
   for (Int part = 0; part < std::ssize(marks); ++part) {
-    const std::string name = question.parts() > 1 ? fmt::format(" ({})", question.part_name(part)) : "";
-    print(fmt::format("\n{}{}: {}\n", verdict_badge(marks[part].verdict, call.lang), name,
+    print(fmt::format("\n{}: {}\n", verdict_badge(marks[part].verdict, question.part_name(part), call.lang),
                       excerpt(typed[part])));
-    print(terminal::feedback(terminal::caret(marks[part]), marks[part].feedback.in(call.lang), "  "));
+    print(terminal::feedback(marks[part].caret.lines(), marks[part].feedback.in(call.lang), "  "));
   }
   return Status::done;
 }
@@ -61,7 +52,7 @@ Command solve_command() {
       "KIND NAME=VALUE... ",
       {"逐步求解一道题，或检查你的答案", "work one question step by step, or check your answer to it"},
       {{"answer", "TEXT", {"要检查的答案；每问给一次", "an answer to check; once for each part"}, 0, true},
-       {"format", "text|json", {"输出格式", "the form of the output"}}},
+       format_option},
       "dsdrill solve nextval pattern=abaabcac base=1\n"
       "dsdrill solve next pattern=ababa --answer 01123\n"
       "dsdrill solve packed-index shape=tridiagonal n=100 i=30 j=30",

@@ -23,6 +23,14 @@ auto mapped(const Range& range, Make make) {
   return all;
 }
 
+/// From first to last, so that a sum of doubles is always the same.
+template <class Range, class Measure = std::identity>
+auto sum(const Range& range, Measure measure = {}) {
+  std::decay_t<std::invoke_result_t<Measure, std::ranges::range_reference_t<const Range>>> total{};
+  for (const auto& item : range) total += std::invoke(measure, item);
+  return total;
+}
+
 template <class Item>
 void append(std::vector<Item>& list, std::vector<Item> more) {
   list.insert(list.end(), std::make_move_iterator(more.begin()), std::make_move_iterator(more.end()));

@@ -1,4 +1,5 @@
-#include "generator/handout.hpp"
+#include "generator/answer_sheet.hpp"
+
 #include "problems/render/terminal.hpp"
 
 namespace dsdrill {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "common/decode.hpp"
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
 #include "common/unknown_name.hpp"
 #include "common/yaml_mend.hpp"
@@ -23,14 +24,12 @@ std::size_t read_word(const Yaml& value, const std::vector<std::string>& words) 
 }
 
 /// A list or block of rows, as in `matrix:` and `index:`, becomes the one line that solve takes.
-std::string pinned_text(const Yaml& value) {
-  if (value.type == Yaml::Type::map) return value.scalar();
-  const bool rows = value.key == "matrix" || value.key == "right";
-  std::vector<std::string> items;
-  for (const Yaml& item : value.items) items.push_back(item.flattened());
-  std::string text = value.type == Yaml::Type::list ? join(items, rows ? "; " : ",") : value.text;
+std::string pinned_text(const Yaml& value, const Parameter& parameter) {
+  if (value.type == Yaml::Type::list)
+    return join(mapped(value.items, &Yaml::flattened), parameter.list_separator);
+  std::string text = value.scalar();
   while (text.ends_with('\n')) text.pop_back();
-  return rows ? replace_all(text, "\n", "; ") : text;
+  return parameter.list_separator == "," ? text : replace_all(text, "\n", parameter.list_separator);
 }
 
 void read_setting(Blueprint::Entry& entry, const Yaml& value) {
@@ -45,7 +44,8 @@ void read_setting(Blueprint::Entry& entry, const Yaml& value) {
   } else if (value.key == "points") {
     entry.points = read_points(value);
   } else if (value.key == "difficulty") {
-    request.difficulty = static_cast<Difficulty>(read_word(value, {"easy", "medium", "hard"}));
+    request.difficulty =
+        static_cast<Difficulty>(read_word(value, {difficulty_names.begin(), difficulty_names.end()}));
   } else if (value.key == "form") {
     request.choice = read_word(value, {"fill", "choice"}) == 1;
     if (request.choice && !request.kind->has_choice_form) {
@@ -54,34 +54,34 @@ void read_setting(Blueprint::Entry& entry, const Yaml& value) {
                           request.kind->name));
     }
   } else if (value.key != "kind") {
-    request.pins.pin(value.key, pinned_text(value));
+    request.pins.pin(value.key, pinned_text(value, request.pins.parameter(value.key)));
   }
 }
 
-Blueprint::Entry read_entry(const Yaml& item) {
-  Int line = item.line;
-  try {
-    const bool bare = item.type == Yaml::Type::scalar;
-    if (!bare) item.require_keys();
-    const Yaml& name = bare ? item : item.at("kind");
-    line = name.line;
-    const Kind& kind = find_kind(as_keyword(name.scalar()));
-    Blueprint::Entry entry{.request = {&kind, Params(kind.parameters)}, .line = item.line};
-    if (bare) return entry;
+void require_known_settings(const Yaml& item, const Kind& kind) {
+  std::vector<std::string> known{"kind", "count", "points", "difficulty", "form"};
+  append(known, mapped<std::string>(kind.parameters, &Parameter::name));
+  for (const Yaml& value : item.items) {
+    if (contains(known, value.key)) continue;
+    if (value.type != Yaml::Type::null)
+      throw InputError(unknown_name({"参数", "parameter"}, value.key, known), value.line);
+    throw InputError(tr("“{}”不是 {} 的参数。花括号中含逗号的值要用引号括起来。",
+                        "'{}' is not a parameter of {}. Inside braces, a value with a comma needs quotes.",
+                        excerpt(value.key), kind.name),
+                     value.line);
+  }
+}
 
-    std::vector<std::string> known{"kind", "count", "points", "difficulty", "form"};
-    for (const Parameter& parameter : kind.parameters) known.emplace_back(parameter.name);
-    for (const Yaml& value : item.items) {
-      line = value.line;
-      if (std::ranges::find(known, value.key) != known.end()) continue;
-      if (value.type == Yaml::Type::null) {
-        throw InputError(
-            tr("“{}”不是 {} 的参数。花括号中含逗号的值要用引号括起来。",
-               "'{}' is not a parameter of {}. Inside braces, a value with a comma needs quotes.",
-               excerpt(value.key), kind.name));
-      }
-      throw InputError(unknown_name({"参数", "parameter"}, value.key, known));
-    }
+/// A map of settings, or just a kind's name.
+Blueprint::Entry read_entry(const Yaml& item) {
+  const bool bare = item.type == Yaml::Type::scalar;
+  if (!bare) item.require_keys();
+  const Yaml& name = bare ? item : item.at("kind");
+  Int line = name.line;
+  try {
+    const Kind& kind = find_kind(as_keyword(name.scalar()));
+    require_known_settings(item, kind);
+    Blueprint::Entry entry{.request = {&kind, Params(kind.parameters)}, .line = item.line};
     for (const Yaml& value : item.items) {
       line = value.line;
       read_setting(entry, value);
@@ -89,7 +89,7 @@ Blueprint::Entry read_entry(const Yaml& item) {
     }
     return entry;
   } catch (const InputError& error) {
-    throw InputError(error.message(), error.line() > 0 ? error.line() : line);
+    throw error.at_line(line);
   }
 }
 
@@ -151,8 +151,7 @@ Blueprint parse_blueprint(std::string_view text) {
   blueprint.title = printable(trim(file.scalar_or("title", "")));
   if (const Yaml* lang = file.find("lang")) {
     blueprint.lang = parse_lang(folded(lang->scalar()));
-    if (!blueprint.lang)
-      throw InputError(unknown_name({"语言", "language"}, lang->text, {"zh", "en"}), lang->line);
+    if (!blueprint.lang) throw InputError(unknown_language(lang->text), lang->line);
   }
   if (const Yaml* scoring = file.find("scoring"))
     blueprint.scoring = parse_scoring(scoring->scalar(), scoring->line);
@@ -174,13 +173,11 @@ std::optional<Lang> blueprint_language(const fs::path& file) {
 }
 
 Blueprint read_blueprint(const fs::path& file) {
-  try {
-    Blueprint blueprint = parse_blueprint(decode_text_strictly(read_file(file, largest_blueprint)));
-    blueprint.source = file.string();
-    return blueprint;
-  } catch (const InputError& error) {
-    throw error.in_file(file.string());
-  }
+  Blueprint blueprint = naming_file(file.string(), [&] {
+    return parse_blueprint(decode_text_strictly(read_file(file, largest_blueprint)));
+  });
+  blueprint.source = file.string();
+  return blueprint;
 }
 
 }  // namespace dsdrill

@@ -7,62 +7,60 @@
 namespace dsdrill {
 namespace {
 
-constexpr Int batch_size = 64;
-
 /// The one question that a request can give, if its pins leave nothing to draw.
 std::optional<std::uint64_t> fixed_identity(const Request& request) {
+  const std::uint64_t pinned = identity_of(*request.kind, request.pins);
   Random random(0);
   for (Int attempt = 0; attempt < 8; ++attempt) {
     Draw draw{random, request.difficulty, request.pins};
     request.kind->draw(draw);
-    if (identity(*request.kind, draw.params) != identity(*request.kind, request.pins)) return std::nullopt;
+    if (identity_of(*request.kind, draw.params) != pinned) return std::nullopt;
   }
-  return identity(*request.kind, request.pins);
+  return pinned;
 }
 
 }  // namespace
 
 Dealer::Dealer(const Blueprint& blueprint, std::uint64_t seed) : blueprint_(blueprint), seed_(seed) {
   for (const Blueprint::Entry& entry : blueprint.entries) {
+    std::optional<std::uint64_t> fixed;
     try {
-      if (const auto fixed = fixed_identity(entry.request)) fixed_.emplace_back(slots_.size(), *fixed);
+      fixed = fixed_identity(entry.request);
     } catch (const InputError& error) {
       throw blueprint.locate(entry, error);
     }
-    for (Int k = 0; k < entry.count; ++k) slots_.push_back({&entry, entry.request});
+    for (Slot& earlier : slots_) {
+      if (fixed && !earlier.fixed) earlier.left_for_later.push_back(*fixed);
+    }
+    for (Int k = 0; k < entry.count; ++k)
+      slots_.push_back(
+          {.entry = &entry, .place_in_entry = k, .request = entry.request, .fixed = fixed.has_value()});
   }
 }
 
 void Dealer::remember(const Questions& paper) {
-  for (std::size_t k = 0; k < slots_.size(); ++k) {
-    Slot& slot = slots_[k];
-    if (!slot.exhausted) slot.dealt.insert(identity(*paper[k].kind, paper[k].params));
-    if (papers_ > 0) continue;
-    paper[k].params.for_each([&](const Parameter& parameter, const std::string& value) {
-      if (parameter.is_convention()) slot.request.pins.set(parameter.name, value);
-    });
-  }
+  for (std::size_t k = 0; k < slots_.size(); ++k) note(slots_[k], paper[k], paper[k].identity());
   ++papers_;
+}
+
+void Dealer::note(Slot& slot, const Question& question, std::uint64_t identity) const {
+  if (!slot.exhausted) slot.dealt.insert(identity);
+  if (papers_ > 0) return;
+  question.params.for_each([&](const Parameter& parameter, const std::string& value) {
+    if (parameter.is_convention()) slot.request.pins.set(parameter.name, value);
+  });
 }
 
 Drawn Dealer::draw_slot(Int number, std::size_t slot, const Taken& taken) const {
   const Blueprint::Entry& entry = *slots_[slot].entry;
   Random random(mix(mix(seed_, number), slot));
   try {
-    // A question that a later entry spells out is left for it.
-    Taken reserved;
-    for (const auto& [later, fixed] : fixed_) {
-      if (later <= slot ||
-          std::ranges::any_of(fixed_, [&](const auto& own) { return slots_[own.first].entry == &entry; }))
-        continue;
-      if (reserved.empty()) reserved = taken;
-      reserved.reserve(fixed);
-    }
-    return draw_question(slots_[slot].request, random, reserved.empty() ? taken : reserved,
-                         slots_[slot].dealt);
+    const Identities& dealt = slots_[slot].dealt;
+    if (slots_[slot].left_for_later.empty()) return draw_question(slots_[slot].request, random, taken, dealt);
+    Taken also_later = taken;
+    for (const std::uint64_t identity : slots_[slot].left_for_later) also_later.set_aside(identity);
+    return draw_question(slots_[slot].request, random, also_later, dealt);
   } catch (const NoQuestionLeft&) {
-    const auto before = std::count_if(slots_.begin(), slots_.begin() + static_cast<Int>(slot),
-                                      [&](const Slot& other) { return other.entry == &entry; });
     throw blueprint_.locate(
         entry,
         ParameterError(
@@ -70,54 +68,67 @@ Drawn Dealer::draw_slot(Int number, std::size_t slot, const Taken& taken) const 
             tr("{} 在这些条件下只能再出 {} 道不同的题，而这里要 {} 道。请减小 count，或少固定一些参数。",
                "With these pins {} has only {} different questions left for this paper, "
                "and {} are asked for. Lower count or pin less.",
-               entry.request.kind->name, before, entry.count)));
+               entry.request.kind->name, slots_[slot].place_in_entry, entry.count)));
   } catch (const InputError& error) {
     throw blueprint_.locate(entry, error);
   }
 }
 
-void Dealer::draw(Int number, std::vector<Drawn>& paper, std::size_t from) const {
+std::vector<Drawn> Dealer::draw_paper(Int number) const {
+  std::vector<Drawn> paper;
   paper.reserve(slots_.size());
   Taken taken;
-  for (std::size_t slot = 0; slot < slots_.size(); ++slot) {
-    if (slot == paper.size()) {
-      paper.push_back(draw_slot(number, slot, taken));
-    } else if (slot >= from) {
-      const std::uint64_t id = paper[slot].identity;
-      const bool dealt_meanwhile = !paper[slot].used_elsewhere && slots_[slot].dealt.contains(id);
-      if (dealt_meanwhile || taken.has(id) || (slot > from && taken.overlaps(paper[slot].question)))
-        paper[slot] = draw_slot(number, slot, taken);
-    }
+  while (paper.size() < slots_.size()) taken.add(paper.emplace_back(draw_slot(number, paper.size(), taken)));
+  return paper;
+}
+
+void Dealer::redraw_collisions(std::vector<Drawn>& paper) const {
+  const auto dealt_meanwhile = [&](std::size_t slot) {
+    return !paper[slot].used_elsewhere && slots_[slot].dealt.contains(paper[slot].identity);
+  };
+  std::size_t first = 0;
+  while (first < paper.size() && !dealt_meanwhile(first)) ++first;
+  if (first == paper.size()) return;
+
+  // A new question may in turn clash with later ones of its own paper.
+  Taken taken;
+  for (std::size_t slot = 0; slot < paper.size(); ++slot) {
+    const bool clashes =
+        slot > first && (taken.has(paper[slot].identity) || taken.overlaps(paper[slot].question));
+    if (clashes || dealt_meanwhile(slot)) paper[slot] = draw_slot(papers_, slot, taken);
     taken.add(paper[slot]);
   }
 }
 
-std::vector<Questions> Dealer::deal(Int wanted) {
-  // A batch is drawn at once against the earlier batches; then, in order, each paper draws again what
-  // one of its own batch got first. Batches end at fixed numbers, so a longer roster changes no paper.
-  const Int count = std::min(wanted, papers_ < batch_size ? 1 : batch_size - papers_ % batch_size);
-  std::vector<std::vector<Drawn>> batch(count);
-  parallel_for(count, [&](Int k) { draw(papers_ + k, batch[k], 0); });
+Questions Dealer::accept(std::vector<Drawn> paper) {
+  Questions questions;
+  questions.reserve(paper.size());
+  for (Drawn& drawn : paper) {
+    Slot& slot = slots_[questions.size()];
+    slot.other_difficulty = slot.other_difficulty || drawn.other_difficulty;
+    if (drawn.used_elsewhere) {
+      slot.exhausted = true;
+      slot.dealt = Identities();
+    }
+    note(slot, drawn.question, drawn.identity);
+    questions.push_back(std::move(drawn.question));
+  }
+  ++papers_;
+  return questions;
+}
 
-  std::vector<Questions> papers(count);
-  for (Int k = 0; k < count; ++k) {
-    for (std::size_t slot = 0; slot < slots_.size(); ++slot) {
-      const Drawn& drawn = batch[k][slot];
-      if (drawn.used_elsewhere || !slots_[slot].dealt.contains(drawn.identity)) continue;
-      draw(papers_, batch[k], slot);
-      break;
+std::vector<Questions> Dealer::deal(Int count) {
+  std::vector<Questions> papers;
+  while (std::ssize(papers) < count) {
+    // A batch is drawn at once against the earlier batches; then, in order, each paper draws again what
+    // one of its own batch got first. Batches end at fixed numbers, so a longer roster changes no paper.
+    const Int to_end_of_batch = papers_ < batch_size ? 1 : batch_size - papers_ % batch_size;
+    std::vector<std::vector<Drawn>> batch(std::min(count - std::ssize(papers), to_end_of_batch));
+    parallel_for(std::ssize(batch), [&](Int k) { batch[k] = draw_paper(papers_ + k); });
+    for (std::vector<Drawn>& paper : batch) {
+      redraw_collisions(paper);
+      papers.push_back(accept(std::move(paper)));
     }
-    papers[k].reserve(slots_.size());
-    for (std::size_t at = 0; at < slots_.size(); ++at) {
-      Slot& slot = slots_[at];
-      slot.other_difficulty = slot.other_difficulty || batch[k][at].other_difficulty;
-      if (batch[k][at].used_elsewhere) {
-        slot.exhausted = true;
-        slot.dealt = Identities();
-      }
-      papers[k].push_back(std::move(batch[k][at].question));
-    }
-    remember(papers[k]);
   }
   return papers;
 }

@@ -1,13 +1,10 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 
 #include "generator/blueprint.hpp"
 
 namespace dsdrill {
-
-using Questions = std::vector<Question>;
 
 /// Draws the papers of a set in order. The first fixes each slot's conventions; the others keep them
 /// and avoid the questions already dealt. A question depends only on the seed and on those before it,
@@ -19,28 +16,38 @@ class Dealer {
   /// Takes note of a paper dealt in an earlier run.
   void remember(const Questions& paper);
 
-  /// The next papers: as many of `wanted` as make one batch. Throws InputError naming the blueprint's line.
-  std::vector<Questions> deal(Int wanted);
+  /// Calls should end at multiples of this or at the end of the set: batches shape what is drawn.
+  static constexpr Int batch_size = 64;
+
+  /// The next papers. Throws InputError naming the blueprint's line.
+  std::vector<Questions> deal(Int count);
 
   [[nodiscard]] std::vector<Text> warnings() const;
 
  private:
   struct Slot {
     const Blueprint::Entry* entry;
+    Int place_in_entry;
     Request request;
+    bool fixed;                                   ///< its pins leave nothing to draw
+    std::vector<std::uint64_t> left_for_later{};  ///< the questions of fixed slots after it
     Identities dealt{};
     bool exhausted = false;
     bool other_difficulty = false;
   };
 
-  /// Draws from slot `from` on, keeping what the paper has before it.
-  void draw(Int number, std::vector<Drawn>& paper, std::size_t from) const;
   [[nodiscard]] Drawn draw_slot(Int number, std::size_t slot, const Taken& taken) const;
+  [[nodiscard]] std::vector<Drawn> draw_paper(Int number) const;
+
+  /// These two take the paper that is next in order.
+  void redraw_collisions(std::vector<Drawn>& paper) const;
+  Questions accept(std::vector<Drawn> paper);
+  void note(Slot& slot, const Question& question, std::uint64_t identity) const;
 
   const Blueprint& blueprint_;
   std::uint64_t seed_;
   std::vector<Slot> slots_;
-  std::vector<std::pair<std::size_t, std::uint64_t>> fixed_;  ///< the slots that their pins fix whole
+
   Int papers_ = 0;
 };
 

@@ -1,10 +1,12 @@
 #include "generator/moodle.hpp"
 
+#include "common/lists.hpp"
 #include "common/staging.hpp"
 #include "common/unicode.hpp"
 #include "problems/drawing.hpp"
 #include "problems/key.hpp"
 #include "problems/options.hpp"
+#include "problems/render/escape.hpp"
 #include "problems/render/html.hpp"
 
 namespace dsdrill {
@@ -28,8 +30,7 @@ std::string blank_row(std::string_view heading, const std::vector<Int>& values) 
 std::string blanks(const Answer& key) {
   std::string rows;
   if (const auto* table = std::get_if<Table>(&key)) {
-    rows = "<tr><th></th><th>" + join(counting(table->first, std::ssize(table->cells)), "</th><th>") +
-           "</th></tr>" + blank_row(table->name, table->cells);
+    rows = "<tr><th></th>" + html::index_cells(*table) + "</tr>" + blank_row(table->name, table->cells);
   } else if (const auto* pair = std::get_if<Pair>(&key)) {
     rows = blank_row("i", {pair->i}) + blank_row("j", {pair->j});
   } else if (const auto* triplets = std::get_if<Triplets>(&key)) {
@@ -70,15 +71,23 @@ Body choice_body(const Question& question, Lang lang) {
             "<single>true</single>\n"
             "<shuffleanswers>false</shuffleanswers>\n"
             "<answernumbering>ABCD</answernumbering>\n"};
-  Choice choice{0};
-  for (const Text& option : question.option_texts()) {
-    const Mark mark = mark_question(question, {spell(choice)}, Scoring::partial)[0];
-    body.answers += html_element("answer", html::inline_text(option.in(lang)),
+  for (const auto& [letter, text] : question.lettered_options()) {
+    const Mark mark = mark_question(question, {std::string(1, letter)}, Scoring::partial)[0];
+    body.answers += html_element("answer", html::inline_text(text.in(lang)),
                                  mark.verdict == Verdict::correct ? R"( fraction="100")" : R"( fraction="0")",
                                  html_element("feedback", html::inline_text(mark.feedback.in(lang))));
-    ++choice.index;
   }
   return body;
+}
+
+Body numerical_body(const Question& question, const Number& key, Lang lang) {
+  if (key.style == Number::Style::fraction) {
+    constexpr Phrase advice{"用小数作答，至少保留三位。", "Answer as a decimal to at least three places."};
+    return {"numerical", fmt::format("<p>{}</p>", advice.in(lang)),
+            plain_answer(fmt::format("{:.8f}", key.value.approximately()), "<tolerance>0.0005</tolerance>")};
+  }
+  return {"numerical", key.style == Number::Style::sign ? "<p>" + question.form(0).in(lang) + "</p>" : "",
+          plain_answer(key.value.str(), "<tolerance>0</tolerance>")};
 }
 
 Body body_of(const Question& question, Lang lang) {
@@ -90,21 +99,7 @@ Body body_of(const Question& question, Lang lang) {
             "<usecase>1</usecase>\n" + plain_answer(text) + plain_answer("'" + text + "'") +
                 plain_answer('"' + text + '"')};
   }
-  if (const auto* number = std::get_if<Number>(&key)) {
-    if (number->style == Number::Style::fraction) {
-      return {
-          "numerical",
-          fmt::format(
-              "<p>{}</p>",
-              Phrase{"用小数作答，至少保留三位。", "Answer as a decimal to at least three places."}.in(lang)),
-          plain_answer(fmt::format("{:.8f}", static_cast<double>(number->value.top()) /
-                                                 static_cast<double>(number->value.bottom())),
-                       "<tolerance>0.0005</tolerance>")};
-    }
-    return {"numerical",
-            number->style == Number::Style::sign ? "<p>" + question.form(0).in(lang) + "</p>" : "",
-            plain_answer(spell(key), "<tolerance>0</tolerance>")};
-  }
+  if (const auto* number = std::get_if<Number>(&key)) return numerical_body(question, *number, lang);
   Body body{"cloze", "", ""};
   for (const Answer& part : question.key) body.after_statement += blanks(part);
   return body;
@@ -112,7 +107,7 @@ Body body_of(const Question& question, Lang lang) {
 
 std::string question_element(Question question, std::string_view name, double points, Lang lang) {
   if (!question.is_choice() && needs_options(question.key[0])) {
-    Random random(identity(*question.kind, question.params));
+    Random random(question.identity());
     question.computed = question.key;
     add_options(question, Disguise::draw(random), random);
   }
@@ -138,8 +133,7 @@ Exported export_moodle(const fs::path& folder, const Set& set, Lang lang, const 
   parallel_for(
       std::ssize(keys), [&](Int k) { keys[k] = read_key(folder, set, set.papers[k]); }, progress);
   Exported exported;
-  for (const Key& key : keys)
-    exported.warnings.insert(exported.warnings.end(), key.warnings.begin(), key.warnings.end());
+  for (const Key& key : keys) append(exported.warnings, key.warnings);
 
   Staging staging(fs::absolute(file).parent_path());
   OutputFile out(staging.path() / file.filename());
@@ -154,7 +148,7 @@ Exported export_moodle(const fs::path& folder, const Set& set, Lang lang, const 
     for (const Key& key : keys) {
       stop_if_interrupted();
       const Question& question = key.questions[slot];
-      if (!written.insert(identity(*question.kind, question.params)).second) continue;
+      if (!written.insert(question.identity()).second) continue;
       out.write(question_element(question, fmt::format("{} {}", name, written.size()),
                                  set.questions[slot].points, lang));
       ++exported.questions;

@@ -1,4 +1,6 @@
-#include "generator/handout.hpp"
+#include "generator/pages.hpp"
+
+#include "problems/render/escape.hpp"
 #include "problems/render/html.hpp"
 
 namespace dsdrill::assets {
@@ -12,9 +14,6 @@ namespace {
 constexpr std::string_view as_typed = R"(autocomplete="off" autocapitalize="off" spellcheck="false")";
 
 std::string boxes(const Table& table, Lang lang) {
-  Phrase heading{"j", "j"};
-  if (table.style != Table::Style::kmp)
-    heading = table.name == "rpos" ? Phrase{"行", "row"} : Phrase{"列", "column"};
   std::string indices;
   std::string cells;
   for (const Int index : counting(table.first, std::ssize(table.cells))) {
@@ -24,16 +23,14 @@ std::string boxes(const Table& table, Lang lang) {
   }
   return fmt::format(
       R"(<div class="wide"><table class="strip"><tr><th>{}</th>{}</tr><tr><th>{}</th>{}</tr></table></div>)",
-      heading.in(lang), indices, table.name, cells);
+      table.indexed_by.in(lang), indices, table.name, cells);
 }
 
 std::string options(const Question& question, Lang lang, const std::string& group) {
   std::string out = R"(<div class="options">)";
-  Choice choice{0};
-  for (const Text& option : question.option_texts()) {
+  for (const auto& [letter, text] : question.lettered_options()) {
     out += fmt::format(R"(<label><input type="radio" name="{0}" value="{1}"> {1}. {2}</label>)", group,
-                       choice.letter(), html::inline_text(option.in(lang)));
-    ++choice.index;
+                       letter, html::inline_text(text.in(lang)));
   }
   return out + "</div>";
 }
@@ -53,8 +50,11 @@ std::string answer_field(const Question& question, Int part, Lang lang, const st
 }
 
 std::string title_block(const Set& set, const Text& byline) {
-  return fmt::format("<h1>{}</h1>\n<p class=\"byline\">{}</p>\n", html::escape(set.title),
-                     html::escape(byline.in(set.lang)));
+  return html::title_block(set.title, html::escape(byline.in(set.lang)));
+}
+
+std::string question_heading(const Set& set, Int index) {
+  return html::question_heading(index + 1, set.lang, points_text(set.questions[index].points).in(set.lang));
 }
 
 }  // namespace
@@ -73,9 +73,8 @@ std::string paper_body(const Set& set, const Set::Paper& paper, const Questions&
       set.roster ? id : "", as_typed);
   for (Int k = 0; k < std::ssize(questions); ++k) {
     const Question& question = questions[k];
-    out += "\n<section class=\"whole\">" +
-           html::question_heading(k + 1, lang, points_text(set.questions[k].points).in(lang)) +
-           html::document(question.statement(), lang);
+    out +=
+        "\n<section class=\"whole\">" + question_heading(set, k) + html::document(question.statement(), lang);
     for (Int part = 0; part < question.parts(); ++part) {
       const std::string slot = question.slot(k + 1, part);
       out += fmt::format(R"(<div data-slot="{}">{}</div>)", slot,
@@ -101,15 +100,14 @@ std::string paper_page(const Set& set, const std::string& body) {
 
 std::string solutions_page(const Set& set, const Set::Paper& paper, const Questions& questions) {
   const Lang lang = set.lang;
-  std::string out = html::page_start(set.title, lang) + "<main>\n";
-  out += title_block(
+  std::string out = title_block(
       set, tr("参考答案与解析 · 试卷 {} {}", "Worked solutions · paper {} {}", paper.id, paper.name));
   for (Int k = 0; k < std::ssize(questions); ++k) {
     out += fmt::format("<section class=\"whole\">{}{}<div class=\"solution\">{}</div></section>\n",
-                       html::question_heading(k + 1, lang, points_text(set.questions[k].points).in(lang)),
-                       html::question(questions[k], lang), html::document(questions[k].solution(), lang));
+                       question_heading(set, k), html::question(questions[k], lang),
+                       html::document(questions[k].solution(), lang));
   }
-  return out + "</main>\n" + html::page_end();
+  return html::page(set.title, lang, out);
 }
 
 }  // namespace dsdrill

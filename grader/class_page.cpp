@@ -1,9 +1,13 @@
+#include "grader/class_page.hpp"
+
 #include <algorithm>
 #include <cmath>
 
-#include "grader/report.hpp"
+#include "common/lists.hpp"
+#include "grader/coincidences.hpp"
 #include "grader/statistics.hpp"
 #include "problems/catalogue.hpp"
+#include "problems/render/escape.hpp"
 #include "problems/render/html.hpp"
 
 namespace dsdrill {
@@ -21,9 +25,9 @@ std::string who(const Submission& submission) {
 std::string link_to(std::string_view page, std::string_view text) {
   std::string address;
   for (const char c : page) {
-    const auto byte = static_cast<unsigned char>(c);
-    address += std::isalnum(byte) != 0 || c == '.' || c == '-' || c == '_' ? std::string(1, c)
-                                                                           : fmt::format("%{:02X}", byte);
+    address += is_letter_or_digit(c) || is_among(c, U".-_")
+                   ? std::string(1, c)
+                   : fmt::format("%{:02X}", static_cast<unsigned char>(c));
   }
   return fmt::format(R"(<a href="feedback/{}">{}</a>)", address, html::escape(text));
 }
@@ -33,34 +37,22 @@ class ClassPage {
   ClassPage(const Set& set, const Grades& grades, Lang lang) : set_(set), grades_(grades), lang_(lang) {}
 
   [[nodiscard]] std::string summary() const {
-    std::vector<double> scores;
-    double sum = 0;
-    for (const Submission& submission : grades_.submissions) sum += scores.emplace_back(submission.score());
-    std::ranges::sort(scores);
-    Text line = tr("班级报告 · 已评 {} 份", "Class report · {} graded", scores.size());
-    if (!scores.empty()) {
+    const std::vector<Submission>& all = grades_.submissions;
+    Text line = tr("班级报告 · 已评 {} 份", "Class report · {} graded", all.size());
+    if (!all.empty()) {
       line = tr("{} · 平均 {} · 中位数 {} · 满分 {}", "{} · mean {} · median {} · out of {}", line,
-                decimal(sum / static_cast<double>(scores.size())),
-                decimal((scores[scores.size() / 2] + scores[(scores.size() - 1) / 2]) / 2),
-                decimal(set_.full_score()));
+                decimal(mean_score(all)), decimal(median_score(all)), decimal(set_.full_score()));
     }
-    return fmt::format("<h1>{}</h1>\n<p class=\"byline\">{}</p>\n", html::escape(set_.title), line.in(lang_));
+    return html::title_block(set_.title, line.in(lang_));
   }
 
   [[nodiscard]] std::string attention() const {
-    std::string out;
-    std::vector<std::string> missing;
-    for (const std::size_t paper : grades_.missing)
-      missing.push_back(html::escape(trim(set_.papers[paper].id + " " + set_.papers[paper].name)));
-    if (!missing.empty())
-      out += "<p>" +
-             tr("未交（{} 人）：{}", "Missing ({}): {}", missing.size(), join(missing, ", ")).in(lang_) +
-             "</p>\n";
+    std::string out = grades_.missing.empty() ? "" : paragraph(missing_students(set_, grades_));
     Rows rows;
     for (const Problem& problem : grades_.problems)
       rows.push_back({html::escape(problem.file), html::escape(problem.message.in(lang_))});
     out += table({{"未评分的文件", "File not graded"}, {"原因", "Cause"}}, rows);
-    for (const Text& warning : grades_.warnings) out += "<p>" + html::escape(warning.in(lang_)) + "</p>\n";
+    for (const Text& warning : grades_.warnings) out += paragraph(warning);
     return section({"需要处理", "To look into"}, out);
   }
 
@@ -71,15 +63,17 @@ class ClassPage {
     std::string bars;
     for (Int bin = 0; bin < std::ssize(counts); ++bin) {
       const Int height = counts[bin] * tallest / std::max<Int>(1, std::ranges::max(counts));
-      bars += fmt::format(
-          R"(<rect x="{0}" y="{1}" width="52" height="{2}" fill="#7ba3d8"/><text x="{3}" y="{4}">{5}</text><text x="{3}" y="146" fill="#555">{6}–{7}%</text>)",
-          bin * step + 4, 130 - height, height, bin * step + step / 2, 125 - height, counts[bin], bin * 10,
-          bin == 9 ? 100 : bin * 10 + 9);
+      bars +=
+          fmt::format(R"(<rect x="{0}" y="{1}" width="52" height="{2}" fill="#7ba3d8"/>)"
+                      R"(<text x="{3}" y="{4}">{5}</text><text x="{3}" y="146" fill="#555">{6}–{7}%</text>)",
+                      bin * step + 4, 130 - height, height, bin * step + step / 2, 125 - height, counts[bin],
+                      bin * 10, bin == 9 ? 100 : bin * 10 + 9);
     }
     return section(
         {"成绩分布", "Scores"},
         fmt::format(
-            R"(<svg role="img" aria-label="{}" viewBox="0 0 600 152" text-anchor="middle" font-size="12">{}<path d="M0 130H600" stroke="#555"/></svg>)",
+            R"(<svg role="img" aria-label="{}" viewBox="0 0 600 152" text-anchor="middle" font-size="12">)"
+            R"({}<path d="M0 130H600" stroke="#555"/></svg>)",
             Phrase{"成绩直方图", "Histogram of scores"}.in(lang_), bars));
   }
 
@@ -88,15 +82,12 @@ class ClassPage {
     Rows rows;
     for (const auto& [question, method, made_by] : common_mistakes(set_, grades_.submissions)) {
       if (rows.size() == most_listed) break;
-      std::vector<std::string> names;
-      for (const Submission* submission : made_by) names.push_back(who(*submission));
-      Text done(method->done);
-      done.en[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(done.en[0])));
-      rows.push_back({fmt::format("q{}", question + 1),
-                      fmt::format(R"({}<div class="note">{}</div>)", html::escape(done.in(lang_)),
-                                  html::escape(method->remedy.in(lang_))),
-                      std::to_string(made_by.size()),
-                      R"(<span class="note">)" + join(names, ", ") + "</span>"});
+      const auto names = mapped(made_by, [](const Submission* submission) { return who(*submission); });
+      rows.push_back(
+          {fmt::format("q{}", question + 1),
+           fmt::format(R"({}<div class="note">{}</div>)", html::escape(capitalised(method->done.in(lang_))),
+                       html::escape(method->remedy.in(lang_))),
+           std::to_string(made_by.size()), R"(<span class="note">)" + join(names, ", ") + "</span>"});
     }
     return section({"最常见的错误", "The commonest mistakes"},
                    table({{"题", "Q"}, {"错误", "Mistake"}, {"人数", "Count"}, {"学生", "Students"}}, rows));
@@ -111,7 +102,7 @@ class ClassPage {
       rows.push_back(
           {fmt::format("q{}", rows.size() + 1),
            html::escape(kind == catalogue().end() ? std::string_view(slot.kind) : kind->title.in(lang_)),
-           slot.is_void ? std::string(Phrase{"已取消", "void"}.in(lang_)) : decimal(slot.points),
+           slot.is_void ? std::string(voided.in(lang_)) : decimal(slot.points),
            slot.worth() == 0
                ? "–"
                : fmt::format(R"(<span class="bar" style="width:{}px"></span>{}%)", percent * 2 / 3, percent),
@@ -173,6 +164,10 @@ class ClassPage {
   }
 
  private:
+  [[nodiscard]] std::string paragraph(const Text& text) const {
+    return "<p>" + html::escape(text.in(lang_)) + "</p>\n";
+  }
+
   [[nodiscard]] std::string note(Phrase text) const {
     return fmt::format("<p class=\"note\">{}</p>\n", text.in(lang_));
   }
@@ -200,9 +195,9 @@ class ClassPage {
 std::string class_page(const Set& set, const Grades& grades, const std::vector<GradebookRow>& rows,
                        const std::vector<std::string>& pages, Lang lang) {
   const ClassPage page(set, grades, lang);
-  return html::page_start(set.title, lang) + "<main>\n" + page.summary() + page.distribution() +
-         page.mistakes() + page.questions() + page.attention() + page.matching_answers() +
-         page.students(rows, pages) + "</main>\n" + html::page_end();
+  return html::page(set.title, lang,
+                    page.summary() + page.distribution() + page.mistakes() + page.questions() +
+                        page.attention() + page.matching_answers() + page.students(rows, pages));
 }
 
 }  // namespace dsdrill

@@ -1,6 +1,8 @@
-#include <algorithm>
+#include "grader/feedback_page.hpp"
 
-#include "grader/report.hpp"
+#include "common/lists.hpp"
+#include "problems/part_reading.hpp"
+#include "problems/render/escape.hpp"
 #include "problems/render/html.hpp"
 
 namespace dsdrill {
@@ -9,14 +11,14 @@ namespace {
 constexpr Phrase yours{"你的答案", "Yours"};
 constexpr Phrase right{"正确答案", "Right"};
 
-bool among(const std::vector<Int>& places, Int place) {
-  return std::ranges::find(places, place) != places.end();
+std::string_view class_of(Int place, const std::vector<Int>& wrong) {
+  return contains(wrong, place) ? R"( class="miss")" : "";
 }
 
 std::string cells(const std::vector<Int>& numbers, const std::vector<Int>& wrong, Int first_place = 0) {
   std::string out;
   for (const Int number : numbers)
-    out += fmt::format("<td{}>{}</td>", among(wrong, first_place++) ? R"( class="miss")" : "", number);
+    out += fmt::format("<td{}>{}</td>", class_of(first_place++, wrong), number);
   return out;
 }
 
@@ -27,8 +29,7 @@ std::string marked(const Answer& answer, const std::vector<Int>& wrong) {
   if (const auto* triplets = std::get_if<Triplets>(&answer);
       triplets != nullptr && !triplets->entries.empty()) {
     for (const core::Triplet& triplet : triplets->entries) {
-      out += fmt::format("<code{}>{}</code> ", among(wrong, place++) ? R"( class="miss")" : "",
-                         spell(Triplets{{triplet}}));
+      out += fmt::format("<code{}>{}</code> ", class_of(place++, wrong), spell(Triplets{{triplet}}));
     }
     return out;
   }
@@ -50,12 +51,11 @@ std::string side_by_side(const Question& question, Int part, const GradedPart& g
     const std::string indices =
         table->style == Table::Style::list
             ? ""
-            : fmt::format("<tr><th>{}[ ]</th><th>{}</th></tr>", table->name,
-                          join(counting(table->first, std::ssize(table->cells)), "</th><th>"));
-    return fmt::format(
-        R"(<div class="wide"><table class="strip">{}<tr><th>{}</th>{}</tr><tr><th>{}</th>{}</tr></table></div>)",
-        indices, yours.in(lang), cells(std::get<Table>(*given).cells, wrong), right.in(lang),
-        cells(table->cells, {}));
+            : fmt::format("<tr><th>{}[ ]</th>{}</tr>", table->name, html::index_cells(*table));
+    return fmt::format(R"(<div class="wide"><table class="strip">{})"
+                       R"(<tr><th>{}</th>{}</tr><tr><th>{}</th>{}</tr></table></div>)",
+                       indices, yours.in(lang), cells(std::get<Table>(*given).cells, wrong), right.in(lang),
+                       cells(table->cells, {}));
   }
   std::string theirs = "<code>" + html::escape(graded.given) + "</code>";
   if (given && !std::holds_alternative<Formula>(key)) theirs = marked(*given, wrong);
@@ -69,10 +69,10 @@ std::string side_by_side(const Question& question, Int part, const GradedPart& g
 }  // namespace
 
 std::string feedback_page(const Set& set, const Key& key, const Submission& submission, Lang lang) {
-  std::string out = html::page_start(set.title, lang);
-  out += fmt::format("<main>\n<h1>{}</h1>\n<p class=\"byline\">{} {} · <b>{} / {}</b></p>\n",
-                     html::escape(set.title), html::escape(submission.student), html::escape(submission.name),
-                     decimal(submission.score()), decimal(set.full_score()));
+  std::string out =
+      html::title_block(set.title, fmt::format("{} {} · <b>{} / {}</b>", html::escape(submission.student),
+                                               html::escape(submission.name), decimal(submission.score()),
+                                               decimal(set.full_score())));
   for (const Text& note : submission.notes)
     out += "<p class=\"advice\">" + html::escape(note.in(lang)) + "</p>\n";
 
@@ -100,7 +100,7 @@ std::string feedback_page(const Set& set, const Key& key, const Submission& subm
         all_right ? R"( class="screen")" : " open", Phrase{"解析", "Worked solution"}.in(lang),
         html::document(question.solution(), lang));
   }
-  return out + "</main>\n" + html::page_end();
+  return html::page(set.title, lang, out);
 }
 
 }  // namespace dsdrill

@@ -21,6 +21,10 @@ struct Grades {
   std::vector<Text> warnings;
 };
 
+/// "Missing (2): S001 Name, S002 Name"
+Text missing_students(const Set& set, const Grades& grades);
+
+/// A key is read for each sheet, so that memory does not grow with the number of papers.
 Grades grade_sources(const fs::path& folder, const Set& set, const std::vector<Source>& sources, Lang lang,
                      const Progress& progress);
 

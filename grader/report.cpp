@@ -3,6 +3,8 @@
 #include <set>
 
 #include "common/staging.hpp"
+#include "grader/class_page.hpp"
+#include "grader/feedback_page.hpp"
 #include "problems/render/html.hpp"
 
 namespace dsdrill {
@@ -25,8 +27,7 @@ std::vector<std::string> page_names(const std::vector<GradebookRow>& rows) {
 void require_report_folder(const fs::path& report) {
   constexpr std::size_t head = 300;
   const fs::path page = report / "report.html";
-  if (is_vacant(report) ||
-      (fs::is_regular_file(page) && read_start(page, head).find(html::signature) != std::string::npos))
+  if (is_vacant(report) || (fs::is_regular_file(page) && has_part(read_start(page, head), html::signature)))
     return;
   throw InputError({"这里已有别的内容，不会覆盖。请用 -o 另选文件夹。",
                     "This already holds something else, which is never overwritten. Give -o another folder."})

@@ -3,11 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "common/files.hpp"
+#include "problems/set.hpp"
 
 namespace dsdrill {
-
-inline constexpr std::size_t largest_sheet = megabyte;
 
 /// What stands after one key of a sheet.
 struct SheetValue {
@@ -31,10 +29,10 @@ struct Sheet {
   std::string name;
   std::vector<Slot> slots;       ///< in order; a name may come twice
   std::vector<Int> stray_lines;  ///< among the answers, with a digit in them, and part of none
-};
 
-/// Reads YAML, JSON and what students take for YAML. Each answer is read on its own, so a slip in one
-/// cannot reach another. Throws InputError if the file is no sheet or passes a limit.
-Sheet read_sheet(std::string_view bytes);
+  /// `key` is that of a SheetKey of type `field`. These throw InputError.
+  void set_field(std::string_view key, const SheetValue& value, Int line);
+  void add_slot(Slot slot);
+};
 
 }  // namespace dsdrill

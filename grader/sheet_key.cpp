@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "common/text.hpp"
+#include "common/strings.hpp"
 #include "common/unicode.hpp"
 
 namespace dsdrill {
@@ -10,19 +10,18 @@ namespace {
 
 using Type = SheetKey::Type;
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 13> fields{{{"set", "set"},
-                                                                                {"paper", "paper"},
-                                                                                {"试卷", "paper"},
-                                                                                {"student_id", "student"},
-                                                                                {"student id", "student"},
-                                                                                {"student", "student"},
-                                                                                {"学号", "student"},
-                                                                                {"id", "student"},
-                                                                                {"name", "name"},
-                                                                                {"姓名", "name"},
-                                                                                {"answers", "answers"},
-                                                                                {"answer", "answers"},
-                                                                                {"答案", "answers"}}};
+struct Field {
+  std::string_view name;
+  std::string_view spellings;  ///< parted by commas
+};
+
+constexpr std::array fields{
+    Field{"set", "set"},
+    Field{"paper", "paper,试卷"},
+    Field{"student", "student,student_id,student id,id,学号"},
+    Field{"name", "name,姓名"},
+    Field{"answers", "answers,answer,答案"},
+};
 
 /// Reads folded, lower-case characters while keeping its place in the bytes.
 struct Cursor {
@@ -33,7 +32,7 @@ struct Cursor {
   char32_t take() {
     while (!rest.empty()) {
       const char32_t c = fold(take_character(rest));
-      if (c < 0x80 || !visible(to_utf8(c)).empty()) return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c;
+      if (c < 0x80 || !visible(to_utf8(c)).empty()) return to_lower(c);
     }
     return 0;
   }
@@ -48,7 +47,7 @@ struct Cursor {
   }
 
   void skip(std::u32string_view characters) {
-    while (characters.find(peek()) != std::u32string_view::npos) take();
+    while (is_among(peek(), characters)) take();
   }
 
   bool colon() {
@@ -86,19 +85,18 @@ std::optional<SheetKey> read_slot(Cursor cursor) {
     if (!cursor.accept("题")) return std::nullopt;
     marked = true;
   }
-  std::string name = fmt::format("q{}", parse_int(digits).value_or(0));
-  name += part_letter(cursor);
-  if (cursor.colon()) return SheetKey{marked ? Type::slot : Type::bare_slot, name, cursor.rest};
-  const bool list_comma = cursor.rest.starts_with("、");
+  const Int question = parse_int(digits).value_or(0);
+  const std::string name = "q" + std::to_string(question) + part_letter(cursor);
+  const auto key = [&](Type type) { return SheetKey{type, name, cursor.rest, question}; };
+
+  if (cursor.colon()) return key(marked ? Type::slot : Type::bare_slot);
   if (marked) {
-    const char32_t after = cursor.peek();
-    if (std::u32string_view(U" .,;=)").find(after) == std::u32string_view::npos && after != 0)
-      return std::nullopt;
-    cursor.take();
-    return SheetKey{Type::slot, name, cursor.rest};
+    const char32_t after = cursor.take();
+    return after == 0 || is_among(after, U" .,;=)") ? std::optional(key(Type::slot)) : std::nullopt;
   }
+  const bool list_comma = cursor.rest.starts_with("、");
   if (cursor.accept(". ") || cursor.accept(") ") || (list_comma && cursor.accept(",")))
-    return SheetKey{Type::loose_slot, name, cursor.rest};
+    return key(Type::loose_slot);
   return std::nullopt;
 }
 
@@ -110,10 +108,12 @@ std::optional<SheetKey> read_sheet_key(std::string_view line) {
   const bool listed = start.accept("- ");
   start.skip(U" \"'{");
   if (auto slot = read_slot(start); slot && (!listed || slot->type == Type::slot)) return slot;
-  for (const auto& [spelling, name] : fields) {
-    Cursor cursor = start;
-    if (cursor.accept(spelling) && cursor.colon())
-      return SheetKey{Type::field, std::string(name), cursor.rest};
+  for (const auto& [name, spellings] : fields) {
+    for (const std::string_view spelling : split(spellings, ',')) {
+      Cursor cursor = start;
+      if (cursor.accept(spelling) && cursor.colon())
+        return SheetKey{Type::field, std::string(name), cursor.rest};
+    }
   }
   const char32_t letter = start.take();
   if (!listed && letter >= 'a' && letter <= 'c' && start.colon())

@@ -3,6 +3,8 @@
 #include <optional>
 #include <string>
 
+#include "common/numbers.hpp"
+
 namespace dsdrill {
 
 /// The key that a line of a sheet starts with.
@@ -18,6 +20,7 @@ struct SheetKey {
   Type type;
   std::string name;  ///< in its usual spelling
   std::string_view rest;
+  Int question = 0;  ///< the number in a slot's name
 };
 
 std::optional<SheetKey> read_sheet_key(std::string_view line);

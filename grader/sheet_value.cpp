@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "common/lists.hpp"
 #include "common/strings.hpp"
 #include "common/unicode.hpp"
 #include "problems/answers/answer.hpp"
@@ -43,10 +44,9 @@ std::string_view without_properties(std::string_view line) {
 /// In double quotes YAML would read the \f of \frac as a form feed.
 bool has_bare_latex(std::string_view text) {
   const std::string bare = replace_all(text, "\\\\", "");
-  return std::ranges::any_of(
-      std::initializer_list<std::string_view>{"\\frac", "\\times", "\\text", "\\tfrac", "\\begin", "\\bmod",
-                                              "\\right", "\\rfloor", "\\rceil"},
-      [&](std::string_view command) { return bare.find(command) != absent; });
+  constexpr std::array commands{"\\frac", "\\times", "\\text",   "\\tfrac", "\\begin",
+                                "\\bmod", "\\right", "\\rfloor", "\\rceil"};
+  return std::ranges::any_of(commands, [&](std::string_view command) { return has_part(bare, command); });
 }
 
 std::optional<SheetValue> as_yaml(std::string_view head, const std::vector<std::string_view>& lines) {
@@ -83,11 +83,10 @@ SheetValue sheet_value_of(const Yaml& node) {
   if (node.type != Yaml::Type::list) return {node.flattened()};
   if (node.items.size() == 1 && node.items[0].type == Yaml::Type::scalar)
     return sheet_value_of(node.items[0]);
-  SheetValue value{node.flattened()};
-  for (const Yaml& item : node.items) value.items.push_back(item.flattened());
+  SheetValue value{node.flattened(), mapped(node.items, &Yaml::flattened)};
   // Items that are whole rows or cases, not single numbers, are lines.
   const auto is_line = [](const Yaml& item) {
-    return item.type == Yaml::Type::scalar && item.text.find(' ') != absent;
+    return item.type == Yaml::Type::scalar && has_part(item.text, " ");
   };
   if (std::ranges::any_of(node.items, is_line)) value.text = join(value.items, "\n");
   return value;
@@ -108,7 +107,7 @@ SheetValue read_sheet_value(const std::vector<std::string_view>& lines) {
   const bool quoted = text[0] == '"' || text[0] == '\'';
   const bool bracketed = text[0] == '[' || text[0] == '{';
   const bool listed = without_comment(head).empty() && text[0] == '-' && (text[1] == ' ' || text[1] == '\n');
-  if (quoted || listed || (bracketed && text.find_first_of("\"'") != absent)) {
+  if (quoted || listed || (bracketed && has_any_of(text, "\"'"))) {
     std::vector<std::string_view> rest = lines;
     if (quoted && without_comment(head).empty()) rest.erase(rest.begin());
     if (auto value = as_yaml(without_properties(rest[0]), rest)) return std::move(*value);

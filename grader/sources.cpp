@@ -6,7 +6,7 @@
 #include "common/decode.hpp"
 #include "common/strings.hpp"
 #include "common/zip.hpp"
-#include "grader/sheet.hpp"
+#include "grader/sheet_file.hpp"
 
 namespace dsdrill {
 namespace {
@@ -37,7 +37,6 @@ class Finder {
   std::vector<Source> sources;
 
   void add_argument(const fs::path& path) {
-    const std::size_t before = sources.size();
     std::error_code unknown;
     const bool folder = fs::is_directory(path, unknown);
     // The student may have named the file and the folder round it, but not the teacher's folders above.
@@ -49,11 +48,16 @@ class Finder {
     } else {
       add_file(path);
     }
-    if (sources.size() == before && before == 0)
+    if (sources.empty())
       add_failure(decode_line(path.string()), InputError({"其中没有文件。", "There are no files in it."}));
   }
 
  private:
+  template <class ReadStart>
+  void add_sheet(std::string name, ReadStart read_start) {
+    sources.push_back({std::move(name), own_from_, [read_start] { return read_sheet_bytes(read_start); }});
+  }
+
   void add_failure(std::string name, const InputError& error) {
     sources.push_back({std::move(name), own_from_, [error]() -> std::string { throw InputError(error); }});
   }
@@ -62,9 +66,7 @@ class Finder {
     std::error_code failure;
     std::vector<fs::directory_entry> entries{fs::directory_iterator(folder, failure),
                                              fs::directory_iterator()};
-    if (failure)
-      add_failure(decode_line(folder.string()),
-                  InputError(tr("无法读取：{}。", "Cannot be read: {}.", failure.message())));
+    if (failure) add_failure(decode_line(folder.string()), cannot_read(failure.message()));
     std::ranges::sort(entries, {},
                       [](const fs::directory_entry& entry) -> const auto& { return entry.path().native(); });
     for (const fs::directory_entry& entry : entries) {
@@ -86,10 +88,8 @@ class Finder {
     std::string name = decode_line(path.string());
     std::error_code unknown;
     if (!is_archive(name) || !fs::exists(path, unknown)) {
-      sources.push_back({std::move(name), own_from_, [file = path.string()] {
-                           return read_sheet_bytes(
-                               [&](std::size_t count) { return read_start(file, count); });
-                         }});
+      add_sheet(std::move(name),
+                [file = path.string()](std::size_t count) { return read_start(file, count); });
       return;
     }
     try {
@@ -105,10 +105,8 @@ class Finder {
       if (path.ends_with('/') || std::ranges::any_of(split(path, '/'), is_clutter)) continue;
       std::string name = fmt::format("{}/{}", archive_name, path);
       if (inner || !is_archive(path)) {
-        sources.push_back({std::move(name), own_from_, [archive, entry] {
-                             return read_sheet_bytes(
-                                 [&](std::size_t count) { return archive->read_start(entry, count); });
-                           }});
+        add_sheet(std::move(name),
+                  [archive, entry](std::size_t count) { return archive->read_start(entry, count); });
         continue;
       }
       try {

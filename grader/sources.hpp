@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <string>
 #include <vector>
@@ -14,6 +15,10 @@ struct Source {
   std::size_t own_from;  ///< where in the name the part begins that the student may have chosen
   /// May be called from any thread. Throws InputError.
   std::function<std::string()> read;
+
+  [[nodiscard]] std::string_view own_path() const {
+    return std::string_view(name).substr(std::min(own_from, name.size()));
+  }
 };
 
 /// The files under these paths in a fixed order, with archives opened and what operating systems leave

@@ -5,15 +5,26 @@
 #include <map>
 #include <span>
 
+#include "common/lists.hpp"
+
 namespace dsdrill {
+
+double mean_score(const std::vector<Submission>& submissions) {
+  return sum(submissions, &Submission::score) / static_cast<double>(submissions.size());
+}
+
+double median_score(const std::vector<Submission>& submissions) {
+  std::vector<double> scores = mapped(submissions, &Submission::score);
+  std::ranges::sort(scores);
+  return (scores[scores.size() / 2] + scores[(scores.size() - 1) / 2]) / 2;
+}
 
 std::vector<QuestionStatistics> question_statistics(const Set& set,
                                                     const std::vector<Submission>& submissions) {
   constexpr std::size_t smallest_class = 4;
-  std::vector<std::pair<double, const Submission*>> ranked;
-  ranked.reserve(submissions.size());
-  for (const Submission& submission : submissions) ranked.emplace_back(submission.score(), &submission);
-  std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
+  using Ranked = std::pair<double, const Submission*>;
+  auto ranked = mapped(submissions, [](const Submission& one) { return Ranked(one.score(), &one); });
+  std::ranges::stable_sort(ranked, {}, &Ranked::first);
   const std::span all(ranked);
   const auto group = static_cast<std::size_t>(std::lround(0.27 * static_cast<double>(all.size())));
 
@@ -22,9 +33,8 @@ std::vector<QuestionStatistics> question_statistics(const Set& set,
     const double worth = set.questions[question].worth();
     if (worth == 0 || all.empty()) continue;
     const auto share = [&](auto students) {
-      double sum = 0;
-      for (const auto& [total, submission] : students) sum += submission->score_of(question);
-      return sum / worth / static_cast<double>(students.size());
+      return sum(students, [&](const Ranked& student) { return student.second->score_of(question); }) /
+             worth / static_cast<double>(students.size());
     };
     statistics[question].facility = share(all);
     if (all.size() >= smallest_class)
@@ -54,62 +64,9 @@ std::vector<CommonMistake> common_mistakes(const Set& set, const std::vector<Sub
       if (made_by.empty() || made_by.back() != &submission) made_by.push_back(&submission);
     }
   }
-  std::vector<CommonMistake> all;
-  all.reserve(found.size());
-  for (auto& [key, mistake] : found) all.push_back(std::move(mistake));
+  std::vector<CommonMistake> all = mapped(found, [](const auto& entry) { return entry.second; });
   std::ranges::stable_sort(all, std::greater(),
                            [](const CommonMistake& mistake) { return mistake.made_by.size(); });
-  return all;
-}
-
-std::vector<Coincidence> coincidences(const std::vector<Submission>& submissions) {
-  constexpr double tolerated = 0.01;  // expected false entries for one student
-  constexpr std::size_t most_owners = 30;
-  // Whose key each answer is, part by part.
-  std::map<std::pair<std::size_t, std::uint64_t>, std::vector<const Submission*>> owners;
-  for (const Submission& submission : submissions) {
-    for (std::size_t part = 0; part < submission.parts.size(); ++part)
-      owners[{part, fingerprint(submission.parts[part].expected)}].push_back(&submission);
-  }
-
-  std::vector<Coincidence> all;
-  for (const Submission& writer : submissions) {
-    struct Evidence {
-      std::vector<std::string> slots;
-      double chance = 1;
-    };
-    std::map<const Submission*, Evidence> by_classmate;
-    const auto unexplained = static_cast<double>(
-        std::ranges::count_if(writer.parts, [](const GradedPart& part) { return part.chance < 1; }));
-    for (std::size_t at = 0; at < writer.parts.size(); ++at) {
-      const GradedPart& part = writer.parts[at];
-      const auto found = part.chance < 1 ? owners.find({at, part.value}) : owners.end();
-      if (found == owners.end() || found->second.size() > most_owners) continue;
-      for (const Submission* classmate : found->second) {
-        if (classmate->paper == writer.paper) continue;
-        auto& [slots, chance] = by_classmate[classmate];
-        // Times the ways of picking this many of the unexplained answers.
-        const auto matched = static_cast<double>(slots.size());
-        chance *= part.chance * (unexplained - matched) / (matched + 1);
-        slots.push_back(part.slot);
-      }
-    }
-    // A classmate who shares only some of the same answers explains nothing more.
-    std::size_t most = 0;
-    for (const auto& [classmate, evidence] : by_classmate) most = std::max(most, evidence.slots.size());
-    for (auto& [classmate, evidence] : by_classmate) {
-      const bool eclipsed =
-          evidence.slots.size() < most &&
-          std::ranges::any_of(by_classmate, [&, &slots = evidence.slots](const auto& other) {
-            const std::vector<std::string>& theirs = other.second.slots;
-            return theirs.size() > slots.size() && std::ranges::all_of(slots, [&](const std::string& slot) {
-                     return std::ranges::count(theirs, slot) > 0;
-                   });
-          });
-      if (!eclipsed && evidence.chance * static_cast<double>(submissions.size() - 1) < tolerated)
-        all.push_back({&writer, classmate, evidence.slots});
-    }
-  }
   return all;
 }
 

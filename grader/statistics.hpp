@@ -5,6 +5,10 @@
 /// What a class's marks say. docs/teachers.md gives the definitions.
 namespace dsdrill {
 
+/// Of at least one submission.
+double mean_score(const std::vector<Submission>& submissions);
+double median_score(const std::vector<Submission>& submissions);
+
 struct QuestionStatistics {
   double facility = 0;  ///< the mean share of its points earned
   /// That share among the top 27% by total, less that among the bottom 27%. None for a very small class.
@@ -25,15 +29,5 @@ struct CommonMistake {
 
 /// The commonest first.
 std::vector<CommonMistake> common_mistakes(const Set& set, const std::vector<Submission>& submissions);
-
-/// Answers that are wrong for the writer's paper and exactly right for a classmate's.
-struct Coincidence {
-  const Submission* writer;
-  const Submission* classmate;
-  std::vector<std::string> slots;
-};
-
-/// Only those that neither a known mistake nor chance explains.
-std::vector<Coincidence> coincidences(const std::vector<Submission>& submissions);
 
 }  // namespace dsdrill

@@ -1,10 +1,11 @@
 #include "grader/submission.hpp"
 
 #include <algorithm>
-#include <cmath>
 
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
-#include "problems/render/terminal.hpp"
+#include "grader/slip_chance.hpp"
+#include "problems/part_reading.hpp"
 
 namespace dsdrill {
 namespace {
@@ -18,9 +19,8 @@ struct Written {
 /// A question in parts answered under its bare number: as a list, a line for each, or in named rows.
 std::string part_of_whole(const SheetValue& value, const Question& question, Int part) {
   if (std::ssize(value.items) == question.parts()) return value.items[part];
-  const std::vector<std::string_view> lines =
-      split(value.text, value.text.find('\n') == std::string::npos ? ';' : '\n');
-  const bool named = lower(value.text).find(lower(question.part_name(part))) != std::string::npos;
+  const std::vector<std::string_view> lines = split(value.text, has_part(value.text, "\n") ? '\n' : ';');
+  const bool named = has_part(lower(value.text), lower(question.part_name(part)));
   return !named && std::ssize(lines) == question.parts() ? std::string(lines[part]) : value.text;
 }
 
@@ -52,37 +52,23 @@ Written find_written(const Sheet& sheet, const Question& question, Int number, I
   return written;
 }
 
-/// A rough upper estimate: the further an answer is from the key, the more others a slip could give.
-double chance_of_slip(const Answer& key, const Answer& given, Int wrong_cells) {
-  if (std::holds_alternative<Table>(key)) return std::pow(0.25, wrong_cells);
-  if (std::holds_alternative<Triplets>(key) || std::holds_alternative<Matrix>(key))
-    return std::pow(0.02, wrong_cells);
-  if (std::holds_alternative<Characters>(key)) return 0.001;
-  if (std::holds_alternative<Pair>(key)) return 0.05;
-  const auto* number = std::get_if<Number>(&key);
-  if (number == nullptr || number->style == Number::Style::sign) return 1;
-  if (!number->value.whole()) return 0.05;
-  return 1 / (4 + 2 * std::abs(static_cast<double>(number->value.top()) -
-                               static_cast<double>(std::get<Number>(given).value.top())));
-}
-
 }  // namespace
 
 GradedPart graded_part(const Question& question, Int index, Int part, std::string_view typed,
                        const Mark& mark, double points, Lang lang) {
   const double max = points / static_cast<double>(question.parts());
-  GradedPart graded{question.slot(index + 1, part),
-                    index,
-                    mark.verdict,
-                    mark.credit * max,
-                    max,
-                    mark.mistake,
-                    spell(question.key[part]),
-                    typed.size() > longest_answer ? excerpt(typed) : printable(typed, true),
-                    mark.feedback.in(lang),
-                    terminal::caret(mark),
-                    0,
-                    1};
+  GradedPart graded{.slot = question.slot(index + 1, part),
+                    .question = index,
+                    .verdict = mark.verdict,
+                    .score = mark.credit * max,
+                    .max = max,
+                    .mistake = mark.mistake,
+                    .expected = spell(question.key[part]),
+                    .given = typed.size() > longest_answer ? excerpt(typed) : printable(typed, true),
+                    .feedback = mark.feedback.in(lang),
+                    .caret = mark.caret.lines(),
+                    .value = 0,
+                    .chance = 1};
   if (mark.given && mark.verdict != Verdict::correct && mark.mistake == nullptr) {
     graded.value = fingerprint(spell(*mark.given));
     graded.chance = chance_of_slip(question.key[part], *mark.given, std::ssize(mark.wrong_cells));
@@ -90,18 +76,13 @@ GradedPart graded_part(const Question& question, Int index, Int part, std::strin
   return graded;
 }
 
-double Submission::score() const {
-  double sum = 0;
-  for (const GradedPart& part : parts) sum += part.score;
-  return sum;
+std::span<const GradedPart> Submission::parts_of(Int question) const {
+  return std::ranges::equal_range(parts, question, {}, &GradedPart::question);
 }
 
-double Submission::score_of(Int question) const {
-  double sum = 0;
-  for (const GradedPart& part : std::ranges::equal_range(parts, question, {}, &GradedPart::question))
-    sum += part.score;
-  return sum;
-}
+double Submission::score() const { return sum(parts, &GradedPart::score); }
+
+double Submission::score_of(Int question) const { return sum(parts_of(question), &GradedPart::score); }
 
 std::string Submission::label() const {
   if (!student.empty()) return student;
@@ -128,7 +109,7 @@ void mark_sheet(Submission& submission, const Sheet& sheet, const Set& set, cons
                 .feedback = tr("第 {} 行和第 {} 行给出了不同的答案。请只留一个。",
                                "Lines {} and {} give different answers. Keep one.", line, other_line)};
       } else if (mark.verdict == Verdict::unreadable) {
-        mark.feedback = tr("第 {} 行：", "Line {}:", line + mark.fault_row).then(mark.feedback);
+        mark.feedback = about_line(line + mark.caret.row, mark.feedback);
       }
       submission.parts.push_back(graded_part(question, k, part, text, mark, set.questions[k].worth(), lang));
     }

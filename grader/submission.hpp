@@ -38,6 +38,7 @@ struct Submission {
   std::vector<GradedPart> parts;
   std::vector<Text> notes;  ///< about the sheet as a whole: unknown slots, lines not read
 
+  [[nodiscard]] std::span<const GradedPart> parts_of(Int question) const;
   [[nodiscard]] double score() const;
   [[nodiscard]] double score_of(Int question) const;
   /// The student's id, else their name, else the file's.

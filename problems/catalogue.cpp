@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "common/lists.hpp"
 #include "common/unknown_name.hpp"
 
 // A row names a function in problems/kinds that returns the Kind.
@@ -58,11 +59,7 @@ const Kind& find_kind(std::string_view name) {
   return *found;
 }
 
-std::vector<std::string> kind_names() {
-  std::vector<std::string> names;
-  for (const Kind& kind : catalogue()) names.emplace_back(kind.name);
-  return names;
-}
+std::vector<std::string> kind_names() { return mapped<std::string>(catalogue(), &Kind::name); }
 
 std::vector<std::string> topic_names() {
   std::vector<std::string> topics;

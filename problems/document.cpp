@@ -4,15 +4,15 @@
 #include <numeric>
 
 #include "common/unicode.hpp"
+#include "problems/answers/answer.hpp"
 
 namespace dsdrill {
 
 std::string code(std::string_view text) { return markup::code + std::string(text) + markup::end; }
 
-std::string literal(std::u32string_view text) {
-  const char quote = text.find('\'') == std::u32string_view::npos ? '\'' : '"';
-  return code(quote + to_utf8(text) + quote);
-}
+std::string literal(std::u32string_view text) { return code(spell(Characters{std::u32string(text)})); }
+
+std::string shown_letter(char32_t c) { return c == ' ' ? "␣" : to_utf8(c); }
 
 std::string math(std::string_view formula) { return markup::math + std::string(formula) + markup::end; }
 

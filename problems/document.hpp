@@ -26,6 +26,9 @@ inline constexpr char end = '\4';
 std::string code(std::string_view text);
 /// A string of the exercise, in quotes.
 std::string literal(std::u32string_view text);
+/// One of its characters on its own, where a blank would not be seen.
+std::string shown_letter(char32_t c);
+
 /// A formula, in the notation of answers.
 std::string math(std::string_view formula);
 /// The matrix element a with a subscript.

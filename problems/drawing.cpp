@@ -1,8 +1,8 @@
 #include "problems/drawing.hpp"
 
 #include <algorithm>
-#include <array>
 
+#include "common/lists.hpp"
 #include "problems/options.hpp"
 
 namespace dsdrill {
@@ -23,7 +23,7 @@ void each_subject(const Question& question, const Visit& visit) {
 bool is_telling(const Question& question) {
   return question.exercise->worth_asking() &&
          std::ranges::none_of(question.exercise->mistakes(), [&](const Mistake& mistake) {
-           return mistake.main && same_answer(question.computed[mistake.part], mistake.answer);
+           return mistake.main && !question.exposes(mistake);
          });
 }
 
@@ -52,8 +52,8 @@ class Search {
 
  private:
   static constexpr Int most_attempts = 3000;
-  static constexpr Int most_judged = 300;
-  static constexpr Int patience = 30;
+  static constexpr Int most_judged = 300;  ///< making a question costs far more than drawing its parameters
+  static constexpr Int patience = 30;      ///< draws without a new candidate, for each one seen so far
   // Hunting for the last rare questions would take most of the time of a very large set.
   static constexpr std::size_t large_class = 1000;
   static constexpr Int attempts_in_large_class = 60;
@@ -64,15 +64,14 @@ class Search {
     Int since_new = 0;
     judged_ = 0;
     for (Int attempt = 0; attempt < (best_ ? attempts : most_attempts) && judged_ < most_judged; ++attempt) {
-      const Difficulty level =
-          any_difficulty ? static_cast<Difficulty>(random_.between(0, 2)) : request_.difficulty;
+      const Difficulty level = any_difficulty ? random_difficulty(random_) : request_.difficulty;
       Draw draw{random_, level, request_.pins};
       request_.kind->draw(draw);
-      const std::uint64_t id = identity(*request_.kind, draw.params);
+      const std::uint64_t id = identity_of(*request_.kind, draw.params);
       consider(id, std::move(draw.params));
       if (flaws_ == 0) return;
       // The more different ones there are, the longer the last can take to turn up.
-      const bool is_new = std::ssize(seen) * patience < attempts && std::ranges::find(seen, id) == seen.end();
+      const bool is_new = std::ssize(seen) * patience < attempts && !contains(seen, id);
       if (is_new) seen.push_back(id);
       since_new = is_new ? 0 : since_new + 1;
       if (best_ && since_new > patience * std::ssize(seen)) return;
@@ -118,25 +117,16 @@ class Search {
 
 }  // namespace
 
-std::string_view difficulty_name(Difficulty difficulty) {
-  constexpr std::array names{"easy", "medium", "hard"};
-  return names.at(static_cast<std::size_t>(difficulty));
-}
-
 void Taken::add(const Drawn& drawn) {
   identities_.push_back(drawn.identity);
   each_subject(drawn.question, [&](std::uint64_t subject) { subjects_.push_back(subject); });
 }
 
-bool Taken::has(std::uint64_t identity) const {
-  return std::ranges::find(identities_, identity) != identities_.end();
-}
+bool Taken::has(std::uint64_t identity) const { return contains(identities_, identity); }
 
 bool Taken::overlaps(const Question& question) const {
   bool shared = false;
-  each_subject(question, [&](std::uint64_t subject) {
-    shared = shared || std::ranges::find(subjects_, subject) != subjects_.end();
-  });
+  each_subject(question, [&](std::uint64_t subject) { shared = shared || contains(subjects_, subject); });
   return shared;
 }
 

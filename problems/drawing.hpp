@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <unordered_set>
 #include <vector>
@@ -8,7 +9,16 @@
 
 namespace dsdrill {
 
-std::string_view difficulty_name(Difficulty difficulty);
+/// In the order of Difficulty.
+inline constexpr std::array<std::string_view, 3> difficulty_names{"easy", "medium", "hard"};
+
+constexpr std::string_view difficulty_name(Difficulty difficulty) {
+  return difficulty_names.at(static_cast<std::size_t>(difficulty));
+}
+
+inline Difficulty random_difficulty(Random& random) {
+  return random.pick({Difficulty::easy, Difficulty::medium, Difficulty::hard});
+}
 
 /// What to draw.
 struct Request {
@@ -31,9 +41,9 @@ struct Drawn {
 class Taken {
  public:
   void add(const Drawn& drawn);
-  void reserve(std::uint64_t identity) { identities_.push_back(identity); }
+  /// Keeps a question for a later slot.
+  void set_aside(std::uint64_t identity) { identities_.push_back(identity); }
 
-  [[nodiscard]] bool empty() const { return identities_.empty(); }
   [[nodiscard]] bool has(std::uint64_t identity) const;
   /// Whether it shares a pattern, text, matrix or formula with one of them, so that either would give
   /// the other away.

@@ -1,12 +1,16 @@
 #include "problems/key.hpp"
 
 #include "common/decode.hpp"
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
 #include "common/yaml_mend.hpp"
 #include "problems/catalogue.hpp"
+#include "problems/part_reading.hpp"
 
 namespace dsdrill {
 namespace {
+
+constexpr std::size_t largest_key = 8 * megabyte;
 
 void add_list(std::string& text, std::string_view name, const std::vector<std::string>& items) {
   text.append("    ").append(name).append(": [");
@@ -17,9 +21,7 @@ void add_list(std::string& text, std::string_view name, const std::vector<std::s
 
 std::vector<std::string> texts_of(const Yaml& value) {
   if (value.type == Yaml::Type::scalar) return {value.text};
-  std::vector<std::string> texts;
-  for (const Yaml& item : value.list()) texts.push_back(item.flattened());
-  return texts;
+  return mapped(value.list(), &Yaml::flattened);
 }
 
 Question read_question(const Yaml& entry) {
@@ -29,7 +31,7 @@ Question read_question(const Yaml& entry) {
     for (const Yaml& param : entry.at("params").items) params.pin(param.key, param.scalar());
     return {kind, std::move(params)};
   } catch (const InputError& error) {
-    throw InputError(error.message(), error.line() > 0 ? error.line() : entry.line);
+    throw error.at_line(entry.line);
   }
 }
 
@@ -84,12 +86,11 @@ Key parse_key(std::string_view text, const Set& set, const std::string& file) {
     key.questions.push_back(read_question(entry));
     if (const auto computed = apply_answers(key.questions.back(), entry)) {
       key.warnings.push_back(
-          InputError(tr("q{} 的答案与算出的结果（{}）不同，按文件中的答案评分。",
+          about_file(file,
+                     tr("q{} 的答案与算出的结果（{}）不同，按文件中的答案评分。",
                         "The answer to q{} differs from the computed one ({}). The key's is used.",
                         key.questions.size(), excerpt(*computed)),
-                     entry.at("answer").line)
-              .in_file(file)
-              .message());
+                     entry.at("answer").line));
     }
   }
   return key;
@@ -97,7 +98,7 @@ Key parse_key(std::string_view text, const Set& set, const std::string& file) {
 
 }  // namespace
 
-std::string key_text(const Set& set, const Set::Paper& paper, const std::vector<Question>& questions) {
+std::string key_text(const Set& set, const Set::Paper& paper, const Questions& questions) {
   std::string text = fmt::format("format: {}\nset: \"{}\"\npaper: {}\nquestions:\n", set_format, set.id,
                                  yaml_quoted(paper.id));
   text.reserve(questions.size() * 200);
@@ -115,23 +116,18 @@ std::string key_text(const Set& set, const Set::Paper& paper, const std::vector<
           .append(yaml_quoted(value));
     });
     text += "}\n";
-    std::vector<std::string> items = question.options;
-    for (const Text& option : question.exercise->own_options()) items.push_back(option.in(set.lang));
-    if (!items.empty()) add_list(text, "choices", items);
-    items.clear();
-    for (const Answer& answer : question.key) items.push_back(spell(answer));
-    add_list(text, "answer", items);
+    std::vector<std::string> choices = question.options;
+    for (const Text& option : question.exercise->own_options()) choices.push_back(option.in(set.lang));
+    if (!choices.empty()) add_list(text, "choices", choices);
+    add_list(text, "answer", mapped(question.key, spell));
   }
   return text;
 }
 
 Key read_key(const fs::path& folder, const Set& set, const Set::Paper& paper) {
   const std::string file = paper_file(folder, "keys", paper.id, ".yaml").string();
-  try {
-    return parse_key(decode_text_strictly(read_file(file, 8 * megabyte)), set, file);
-  } catch (const InputError& error) {
-    throw error.in_file(file);
-  }
+  return naming_file(
+      file, [&] { return parse_key(decode_text_strictly(read_file(file, largest_key)), set, file); });
 }
 
 }  // namespace dsdrill

@@ -5,10 +5,10 @@
 namespace dsdrill {
 
 /// The text of a paper's key.
-std::string key_text(const Set& set, const Set::Paper& paper, const std::vector<Question>& questions);
+std::string key_text(const Set& set, const Set::Paper& paper, const Questions& questions);
 
 struct Key {
-  std::vector<Question> questions;
+  Questions questions;
   /// One for each answer that the teacher has changed from the core library's.
   std::vector<Text> warnings;
 };

@@ -3,62 +3,20 @@
 #include <algorithm>
 #include <array>
 
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
 #include "common/unknown_name.hpp"
+#include "problems/part_reading.hpp"
 
 namespace dsdrill {
 namespace {
-
-/// The option that a text spells out or equals in value.
-std::optional<Int> option_meant(const Question& question, std::string_view typed) {
-  const std::vector<Text> own = question.exercise->own_options();
-  for (Int k = 0; k < std::ssize(own); ++k) {
-    if (folded(typed) == folded(own[k].zh) || as_keyword(typed) == as_keyword(own[k].en)) return k;
-  }
-  const auto value = own.empty() ? read_answer(question.computed[0], typed).answer : std::nullopt;
-  for (Int k = 0; value && k < std::ssize(question.options); ++k) {
-    const auto option = read_answer(question.computed[0], question.options[k]).answer;
-    if (option && same_answer(*option, *value)) return k;
-  }
-  return std::nullopt;
-}
-
-/// "87", or "B. 87" where B is 87.
-std::optional<Int> option_written_out(const Question& question, std::string_view typed) {
-  if (const auto meant = option_meant(question, typed)) return meant;
-  const std::string plain = folded(typed);
-  const std::size_t end = plain.find_first_of(".):, (", 1);
-  if (end == std::string::npos) return std::nullopt;
-  const auto letter = read_answer(question.key[0], plain.substr(0, end)).answer;
-  const auto meant = option_meant(question, plain.substr(plain[end] == '(' ? end : end + 1));
-  return letter && meant == std::get<Choice>(*letter).index ? meant : std::nullopt;
-}
-
-void point_at_fault(Mark& mark, std::string_view typed, Int fault_at) {
-  constexpr Int context = 28;
-  const std::u32string text = visible(typed);
-  const Int at = std::min(fault_at, std::ssize(text));
-  Int start = at;
-  while (start > 0 && text[start - 1] != '\n' && at - start < context) --start;
-  Int end = at;
-  while (end < std::ssize(text) && text[end] != '\n' && end - at < context) ++end;
-  const std::string before =
-      (start > 0 && text[start - 1] != '\n' ? "…" : "") + printable(to_utf8(text.substr(start, at - start)));
-  mark.faulty_line = before + printable(to_utf8(text.substr(at, end - at))) +
-                     (end < std::ssize(text) && text[end] != '\n' ? "…" : "");
-  mark.fault_column = columns(before);
-  mark.fault_row = std::count(text.begin(), text.begin() + at, U'\n');
-}
 
 /// Names the mistakes that lead to this answer.
 void diagnose(Mark& mark, const Question& question, Int part, const Answer& value) {
   std::vector<const Method*> methods;
   for (const Mistake& mistake : question.exercise->mistakes()) {
-    if (mistake.part != part || !same_answer(mistake.answer, value) ||
-        same_answer(question.computed[part], mistake.answer))
-      continue;
-    if (std::ranges::find(methods, mistake.method->id, &Method::id) == methods.end())
-      methods.push_back(mistake.method);
+    if (mistake.part != part || !same_answer(mistake.answer, value) || !question.exposes(mistake)) continue;
+    if (!contains(methods, mistake.method->id, &Method::id)) methods.push_back(mistake.method);
   }
   if (methods.empty()) return;
   mark.mistake = methods[0];
@@ -115,34 +73,15 @@ bool follows_through(const Question& question, Int part, const Mark& earlier, co
 
 }  // namespace
 
-std::string_view verdict_name(Verdict verdict) { return verdict_phrase(verdict).en; }
-
-Phrase verdict_phrase(Verdict verdict) {
-  constexpr std::array<Phrase, 5> phrases{{{"正确", "correct"},
-                                           {"部分正确", "partial"},
-                                           {"错误", "wrong"},
-                                           {"无法识别", "unreadable"},
-                                           {"未作答", "blank"}}};
-  return phrases.at(static_cast<std::size_t>(verdict));
-}
-
 Scoring parse_scoring(std::string_view name, Int line) {
-  for (const Scoring scoring : {Scoring::partial, Scoring::all_or_nothing}) {
-    if (as_keyword(name) == scoring_name(scoring)) return scoring;
-  }
-  throw InputError(unknown_name({"计分方式", "scoring"}, name, {"partial", "all-or-nothing"}), line);
+  constexpr std::array all{Scoring::partial, Scoring::all_or_nothing};
+  const auto* found = std::ranges::find(all, as_keyword(name), scoring_name);
+  if (found != all.end()) return *found;
+  throw InputError(unknown_name({"计分方式", "scoring"}, name, mapped<std::string>(all, scoring_name)), line);
 }
 
 std::string_view scoring_name(Scoring scoring) {
   return scoring == Scoring::partial ? "partial" : "all-or-nothing";
-}
-
-Reading read_part(const Question& question, Int part, std::string_view typed) {
-  Reading reading = read_answer(question.key[part], typed);
-  if (question.is_choice() && !reading.fault.empty() && typed.size() <= longest_answer) {
-    if (const auto option = option_written_out(question, typed)) return {Choice{*option}};
-  }
-  return reading;
 }
 
 std::vector<Mark> mark_question(const Question& question, const std::vector<std::string>& typed,
@@ -155,7 +94,7 @@ std::vector<Mark> mark_question(const Question& question, const std::vector<std:
       if (reading.fault.empty()) continue;
       mark.verdict = Verdict::unreadable;
       mark.feedback = reading.fault.then(question.form(part));
-      point_at_fault(mark, typed[part], reading.fault_at);
+      mark.caret = Caret::in(typed[part], reading.fault_at);
       continue;
     }
     const bool right = same_answer(question.key[part], *reading.answer);

@@ -4,16 +4,14 @@
 #include <string>
 #include <vector>
 
+#include "problems/caret.hpp"
 #include "problems/question.hpp"
+#include "problems/verdict.hpp"
 
 namespace dsdrill {
 
-enum class Verdict { correct, partial, wrong, unreadable, blank };
-std::string_view verdict_name(Verdict verdict);
-Phrase verdict_phrase(Verdict verdict);
-
 enum class Scoring { partial, all_or_nothing };
-/// Throws InputError.
+/// Throws InputError, which names `line`.
 Scoring parse_scoring(std::string_view name, Int line);
 std::string_view scoring_name(Scoring scoring);
 
@@ -25,14 +23,8 @@ struct Mark {
   Text feedback{};
   std::optional<Answer> given{};
   std::vector<Int> wrong_cells{};
-  /// For an unreadable answer: the line of it that holds the fault, and the caret's column there.
-  std::string faulty_line{};
-  Int fault_column = 0;
-  Int fault_row = 0;  ///< which line of the answer that is, from 0
+  Caret caret{};  ///< for an unreadable answer
 };
-
-/// Reads one part. For multiple choice, an option's value stands for its letter.
-Reading read_part(const Question& question, Int part, std::string_view typed);
 
 /// Marks a question from the text typed for each part.
 std::vector<Mark> mark_question(const Question& question, const std::vector<std::string>& typed,

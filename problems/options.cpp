@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "common/lists.hpp"
 #include "problems/near_miss.hpp"
 
 namespace dsdrill {
@@ -35,7 +36,7 @@ class Pool {
     std::string spelled = spell(value);
     auto size = static_cast<double>(spelled.size());
     if (const auto* number = std::get_if<Number>(&value)) {
-      size = static_cast<double>(number->value.top()) / static_cast<double>(number->value.bottom());
+      size = number->value.approximately();
       // Nobody would pick a negative count or address.
       if (!all_.empty() && size < std::min(all_[0].size, from_mistake || !number->value.whole() ? 0.0 : 1.0))
         return;
@@ -83,10 +84,13 @@ bool can_rank(const Measures& measures, Int rank) {
   return rank >= below && rank < below + std::ranges::count(measures, measures[0]);
 }
 
+/// Scores a choice of four candidates, the right answer first.
 class Judge {
  public:
   static constexpr Int size_met = 1000;
   static constexpr Int has_mistake = 100;
+  static constexpr Int closeness_met = 3;
+  static constexpr Int each_mistake = 2;
 
   Judge(const Pool& pool, Disguise disguise)
       : pool_(pool), disguise_(disguise), distances_(pool.size() * pool.size()) {
@@ -104,9 +108,9 @@ class Judge {
       sizes[k] = pool_[four[k]].size;
       mistakes += pool_[four[k]].from_mistake ? 1 : 0;
     }
-    const Int plain = (mistakes > 0 ? has_mistake : 0) + 2 * mistakes;
+    const Int plain = (mistakes > 0 ? has_mistake : 0) + each_mistake * mistakes;
     if (!can_rank(sizes, disguise_.size_rank)) return plain;
-    return size_met + plain + (can_rank(remoteness(four), disguise_.closeness_rank) ? 3 : 0);
+    return size_met + plain + (can_rank(remoteness(four), disguise_.closeness_rank) ? closeness_met : 0);
   }
 
  private:
@@ -154,9 +158,7 @@ bool add_options(Question& question, Disguise disguise, Random& random) {
     }
   }
   random.shuffle(best);
-  std::vector<std::string> options;
-  for (const Int k : best) options.push_back(pool[k].spelled);
-  question.offer(std::move(options));
+  question.offer(mapped(best, [&](Int k) { return pool[k].spelled; }));
   return best_score >= Judge::size_met + Judge::has_mistake;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "common/lists.hpp"
 #include "common/strings.hpp"
 #include "common/unicode.hpp"
 #include "common/unknown_name.hpp"
@@ -18,9 +19,8 @@ std::string Parameter::values() const {
 std::size_t Params::place(std::string_view name) const {
   const auto found = std::ranges::find(parameters_, name, &Parameter::name);
   if (found != parameters_.end()) return found - parameters_.begin();
-  std::vector<std::string> known;
-  for (const Parameter& parameter : parameters_) known.emplace_back(parameter.name);
-  throw ParameterError(name, unknown_name({"参数", "parameter"}, name, known));
+  throw ParameterError(
+      name, unknown_name({"参数", "parameter"}, name, mapped<std::string>(parameters_, &Parameter::name)));
 }
 
 void Params::pin(std::string_view name, std::string_view value) {
@@ -46,16 +46,26 @@ void Params::pin(std::string_view name, std::string_view value) {
 
   std::string word = as_keyword(value);
   if (const auto flag = parse_flag(word); flag && rules.words == "yes no") word = *flag ? "yes" : "no";
-  const std::vector<std::string_view> words = split(rules.words, ' ');
+
   const auto number = parse_int(word);
   if (number && rules.low < rules.high && *number >= rules.low && *number <= rules.high) {
     set(name, std::to_string(*number));
-  } else if (!word.empty() && std::ranges::find(words, word) != words.end()) {
+  } else if (!word.empty() && contains(split(rules.words, ' '), word)) {
     set(name, word);
   } else {
     throw ParameterError(name, tr("{} 不能是“{}”。可取的值：{}。", "{} cannot be '{}'. Its values: {}.", name,
                                   excerpt(value), rules.values()));
   }
+}
+
+void Params::pin(std::string_view assignment) {
+  const std::size_t equals = assignment.find('=');
+  if (equals == absent) {
+    throw InputError(tr("“{}”应写成 名称=值；含空格的值要加引号。",
+                        "'{}' must have the form NAME=VALUE; a value with blanks needs quotes.",
+                        excerpt(assignment)));
+  }
+  pin(assignment.substr(0, equals), assignment.substr(equals + 1));
 }
 
 void Params::complete() {

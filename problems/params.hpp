@@ -27,6 +27,8 @@ struct Parameter {
   std::string_view fallback{};  ///< what solve takes if it is left out
   bool optional = false;        ///< may be left out even without a fallback
 
+  std::string_view list_separator = ",";  ///< parts the items of a value that a blueprint gives as a list
+
   [[nodiscard]] bool is_convention() const { return role == Role::convention || role == Role::skill; }
   [[nodiscard]] bool is_free_text() const { return words.empty() && low >= high; }
   /// "row, column", "1..100"; empty for free text.
@@ -53,6 +55,8 @@ class Params {
 
   /// Sets a value that a user gave, checked and in its usual spelling. Throws ParameterError.
   void pin(std::string_view name, std::string_view value);
+  /// The same from "base=0". Throws InputError.
+  void pin(std::string_view assignment);
   void set(std::string_view name, std::string value) { values_[place(name)] = std::move(value); }
   /// Gives unset parameters their fallbacks. Throws ParameterError if one is needed and has none.
   void complete();

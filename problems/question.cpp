@@ -1,8 +1,18 @@
 #include "problems/question.hpp"
 
+#include <algorithm>
+
 #include "common/unicode.hpp"
 
 namespace dsdrill {
+namespace {
+
+std::string marked_up(const Answer& shape, std::string_view spelled) {
+  const std::string text = printable(spelled);
+  return std::holds_alternative<Formula>(shape) ? math(text) : code(text);
+}
+
+}  // namespace
 
 Question::Question(const Kind& of_kind, Params values) : kind(&of_kind), params(std::move(values)) {
   params.complete();
@@ -17,18 +27,22 @@ Question::Question(const Kind& of_kind, Params values) : kind(&of_kind), params(
 
 bool Question::offer(std::vector<std::string> spelled) {
   options = std::move(spelled);
-  key = {Choice{0}};
-  const std::string right = spell(computed[0]);
-  for (const bool by_value : {false, true}) {
-    for (Int k = 0; k < std::ssize(options); ++k) {
-      const auto value = by_value ? read_answer(computed[0], options[k]).answer : std::nullopt;
-      if (options[k] == right || (value && same_answer(computed[0], *value))) {
-        key = {Choice{k}};
-        return true;
-      }
-    }
+  // As dsdrill spelled it, unless a teacher has retyped the options.
+  const auto verbatim = std::ranges::find(options, spell(computed[0]));
+  const std::optional<Int> right =
+      verbatim != options.end() ? verbatim - options.begin() : option_equal_to(computed[0]);
+  key = {Choice{right.value_or(0)}};
+  return right.has_value();
+}
+
+std::uint64_t Question::identity() const { return identity_of(*kind, params); }
+
+std::optional<Int> Question::option_equal_to(const Answer& value) const {
+  for (Int k = 0; k < std::ssize(options); ++k) {
+    const auto option = read_answer(computed[0], options[k]).answer;
+    if (option && same_answer(value, *option)) return k;
   }
-  return false;
+  return std::nullopt;
 }
 
 std::string_view Question::part_name(Int part) const {
@@ -47,13 +61,12 @@ Document Question::statement() const {
   return document;
 }
 
-std::vector<Text> Question::option_texts() const {
-  std::vector<Text> texts = exercise->own_options();
-  for (const std::string& option : options) {
-    texts.emplace_back(std::holds_alternative<Formula>(computed[0]) ? math(printable(option))
-                                                                    : code(printable(option)));
-  }
-  return texts;
+std::vector<LetteredOption> Question::lettered_options() const {
+  std::vector<LetteredOption> all;
+  const auto add = [&](Text text) { all.push_back({Choice{std::ssize(all)}.letter(), std::move(text)}); };
+  for (Text& own : exercise->own_options()) add(std::move(own));
+  for (const std::string& option : options) add(marked_up(computed[0], option));
+  return all;
 }
 
 Text Question::form(Int part) const { return tr("答案格式：{}", "Answer as {}", answer_form(key[part])); }
@@ -61,7 +74,7 @@ Text Question::form(Int part) const { return tr("答案格式：{}", "Answer as 
 Text Question::shown_key(Int part) const {
   const auto* choice = std::get_if<Choice>(&key[part]);
   if (choice == nullptr) return shown(key[part]);
-  return tr("{}. {}", "{}. {}", choice->letter(), option_texts()[choice->index]);
+  return tr("{}. {}", "{}. {}", choice->letter(), lettered_options()[choice->index].text);
 }
 
 Document Question::solution() const {
@@ -76,7 +89,7 @@ Document Question::solution() const {
   return document;
 }
 
-std::uint64_t identity(const Kind& kind, const Params& params) {
+std::uint64_t identity_of(const Kind& kind, const Params& params) {
   std::uint64_t hash = fingerprint(kind.name);
   params.for_each([&](const Parameter& parameter, const std::string& value) {
     if (parameter.role != Parameter::Role::display) hash = fingerprint(value, hash);
@@ -84,9 +97,6 @@ std::uint64_t identity(const Kind& kind, const Params& params) {
   return hash;
 }
 
-std::string shown(const Answer& answer) {
-  const std::string text = printable(spell(answer));
-  return std::holds_alternative<Formula>(answer) ? math(text) : code(text);
-}
+std::string shown(const Answer& answer) { return marked_up(answer, spell(answer)); }
 
 }  // namespace dsdrill

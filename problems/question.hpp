@@ -9,6 +9,11 @@
 
 namespace dsdrill {
 
+struct LetteredOption {
+  char letter;
+  Text text;
+};
+
 /// An exercise as it is put to a student, with its key.
 struct Question {
   /// Unset parameters take their fallbacks. Throws InputError.
@@ -28,6 +33,16 @@ struct Question {
   /// Makes it multiple choice. Returns whether one of the options is right.
   bool offer(std::vector<std::string> spelled);
 
+  /// Equal for two questions exactly when they ask the same thing.
+  [[nodiscard]] std::uint64_t identity() const;
+
+  /// Whether a mistake leads to a wrong answer here.
+  [[nodiscard]] bool exposes(const Mistake& mistake) const {
+    return !same_answer(computed[mistake.part], mistake.answer);
+  }
+
+  [[nodiscard]] std::optional<Int> option_equal_to(const Answer& value) const;
+
   [[nodiscard]] Int parts() const { return std::ssize(key); }
   [[nodiscard]] bool is_choice() const { return std::holds_alternative<Choice>(key[0]); }
   /// "PM" or "next" in a question of several parts; else empty.
@@ -36,16 +51,18 @@ struct Question {
   [[nodiscard]] std::string slot(Int number, Int part) const;
 
   [[nodiscard]] Document statement() const;
-  /// As they are shown, without their letters; none unless it is multiple choice.
-  [[nodiscard]] std::vector<Text> option_texts() const;
+  /// None unless it is multiple choice.
+  [[nodiscard]] std::vector<LetteredOption> lettered_options() const;
   [[nodiscard]] Text form(Int part) const;
   /// The key of a part as it is shown: a letter comes with its option.
   [[nodiscard]] Text shown_key(Int part) const;
   [[nodiscard]] Document solution() const;
 };
 
-/// Equal for two questions exactly when they ask the same thing.
-std::uint64_t identity(const Kind& kind, const Params& params);
+using Questions = std::vector<Question>;
+
+/// The identity of the question that these parameters would make.
+std::uint64_t identity_of(const Kind& kind, const Params& params);
 
 /// An answer inside a paragraph.
 std::string shown(const Answer& answer);

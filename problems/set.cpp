@@ -1,8 +1,7 @@
 #include "problems/set.hpp"
 
-#include <charconv>
-
 #include "common/decode.hpp"
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
 #include "common/yaml_mend.hpp"
 
@@ -64,8 +63,7 @@ Set parse_set(std::string_view text) {
   set.id = file.at("id").scalar();
   set.title = printable(file.scalar_or("title", ""));
   set.lang = parse_lang(file.scalar_or("lang", "en")).value_or(Lang::en);
-  const std::string& seed = file.at("seed").scalar();
-  std::from_chars(seed.data(), seed.data() + seed.size(), set.seed);
+  set.seed = parse_unsigned(file.at("seed").scalar()).value_or(0);  // grading does not need it
   set.scoring = parse_scoring(file.at("scoring").scalar(), file.at("scoring").line);
   set.roster = read_flag(file, "roster");
   for (const Yaml& question : file.at("questions").list()) {
@@ -93,11 +91,9 @@ std::string stored_text(const fs::path& folder) {
 
 }  // namespace
 
-double Set::full_score() const {
-  double sum = 0;
-  for (const Slot& slot : questions) sum += slot.worth();
-  return sum;
-}
+std::string Set::Paper::label() const { return printable(trim(id + " " + name)); }
+
+double Set::full_score() const { return sum(questions, &Slot::worth); }
 
 Text points_text(double points) {
   return tr("{0} 分", "{0} point{1}", decimal(points), points == 1 ? "" : "s");
@@ -130,11 +126,7 @@ Set read_set(const fs::path& folder) {
          "This is not a set: it has no set.yaml. Give the folder that dsdrill generate -o wrote."})
         .in_file(folder.string());
   }
-  try {
-    return parse_set(stored_text(folder));
-  } catch (const InputError& error) {
-    throw error.in_file((folder / "set.yaml").string());
-  }
+  return naming_file((folder / "set.yaml").string(), [&] { return parse_set(stored_text(folder)); });
 }
 
 std::string set_text(const Set& set) {
@@ -158,12 +150,12 @@ std::string extended_set_text(const fs::path& folder, const Set& set, std::size_
   std::string text = stored_text(folder);
   if (!text.ends_with('\n')) text += '\n';
   text += paper_lines(set, first_new);
+  // Lines can be added at the end only if no other program has laid the file out its own way.
   try {
-    if (parse_set(text).papers.size() == set.papers.size()) return text;
+    return parse_set(text).papers.size() == set.papers.size() ? text : set_text(set);
   } catch (const InputError&) {
-    return set_text(set);  // another program has laid the file out its own way
+    return set_text(set);
   }
-  return set_text(set);
 }
 
 fs::path paper_file(const fs::path& folder, std::string_view subfolder, std::string_view id,

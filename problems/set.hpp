@@ -13,6 +13,7 @@ namespace dsdrill {
 inline constexpr Int set_format = 1;
 inline constexpr Int most_questions = 200;
 inline constexpr Int most_papers = 100000;
+inline constexpr Int longest_name = 200;  ///< of a student; more is cut off
 
 /// What set.yaml holds. docs/formats.md describes the file.
 struct Set {
@@ -27,6 +28,9 @@ struct Set {
   struct Paper {
     std::string id;  ///< with a roster, the student's
     std::string name{};
+
+    /// Its id, and any name.
+    [[nodiscard]] std::string label() const;
   };
 
   std::string id;
@@ -41,6 +45,9 @@ struct Set {
 
   [[nodiscard]] double full_score() const;
 };
+
+/// Stands in place of the points of a void question.
+inline constexpr Phrase voided{"已取消", "void"};
 
 /// "5 分", "1 point".
 Text points_text(double points);

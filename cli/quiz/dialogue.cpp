@@ -1,8 +1,7 @@
 #include "cli/quiz/dialogue.hpp"
 
-#include <algorithm>
-
 #include "cli/console.hpp"
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
 #include "problems/render/terminal.hpp"
 
@@ -53,7 +52,7 @@ std::string table_with_pointers(const Table& key, const Table& given, const std:
     grid.row({"下标", "index"}, counting(key.first, std::ssize(key.cells)));
   grid.row({"正确答案", "right"}, key.cells).row({"你的答案", "yours"}, given.cells).row("", {});
   for (Int k = 0; k < std::ssize(given.cells); ++k)
-    grid.rows.back().emplace_back(std::ranges::count(wrong, k) > 0 ? "^" : "");
+    grid.rows.back().emplace_back(contains(wrong, k) ? "^" : "");
   if (wrong.empty()) grid.rows.pop_back();
   return terminal::document({{grid}}, lang);
 }
@@ -129,7 +128,7 @@ Reply Dialogue::listen(const Question& question, Help help) {
                   .in(lang_));
       } else if (mark.verdict == Verdict::unreadable) {
         print(terminal::feedback(
-            terminal::caret(mark),
+            mark.caret.lines(),
             tr("{}\n请再输入一次，不扣分。", "{}\nTry again; it costs nothing.", mark.feedback).in(lang_),
             "  "));
       } else {
@@ -145,8 +144,7 @@ Reply Dialogue::listen(const Question& question, Help help) {
 void Dialogue::judge(const Question& question, const std::vector<Mark>& marks) const {
   for (Int part = 0; part < question.parts(); ++part) {
     const Mark& mark = marks[part];
-    print(cli::verdict_badge(mark.verdict, lang_) +
-          (question.parts() > 1 ? fmt::format(" ({})\n", question.part_name(part)) : "\n"));
+    print(cli::verdict_badge(mark.verdict, question.part_name(part), lang_) + "\n");
     const auto* table = std::get_if<Table>(&question.key[part]);
     if (mark.verdict != Verdict::correct) {
       print(

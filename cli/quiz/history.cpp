@@ -1,9 +1,6 @@
 #include "cli/quiz/history.hpp"
 
-#include <algorithm>
-#include <chrono>
-
-#include "common/platform.hpp"
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
 #include "problems/catalogue.hpp"
 
@@ -29,9 +26,14 @@ Standings load_standings(Database& database) {
   for (const Database::Row& row :
        database.run("SELECT skill, attempts, correct, stability, difficulty, last_time, last_turn, recent, "
                     "run, mistake FROM skills")) {
-    standings[row.text(0)] = {row.number(1), row.number(2), {row.real(3), row.real(4)},
-                              row.number(5), row.number(6), row.real(7),
-                              row.number(8), row.text(9)};
+    standings[row.text(0)] = {.attempts = row.number(1),
+                              .correct = row.number(2),
+                              .memory = {row.real(3), row.real(4)},
+                              .last_time = row.number(5),
+                              .last_turn = row.number(6),
+                              .recent = row.real(7),
+                              .run = row.number(8),
+                              .mistake = row.text(9)};
   }
   return standings;
 }
@@ -49,8 +51,7 @@ std::string params_text(const Params& params, bool with_display) {
 Question stored_question(const std::string& kind_name, const std::string& lines, const std::string& options) {
   const Kind& kind = find_kind(kind_name);
   Params params(kind.parameters);
-  for (const std::string_view line : split(lines, '\n'))
-    params.pin(line.substr(0, line.find('=')), line.substr(line.find('=') + 1));
+  for (const std::string_view line : split(lines, '\n')) params.pin(line);
   Question question(kind, std::move(params));
   if (const auto spelled = split(options, '\n'); std::ssize(spelled) == option_count)
     question.offer({spelled.begin(), spelled.end()});
@@ -58,22 +59,6 @@ Question stored_question(const std::string& kind_name, const std::string& lines,
 }
 
 }  // namespace
-
-fs::path usual_history_file() {
-  const fs::path folder = platform::data_folder();
-  return folder.empty() ? folder : folder / "dsdrill" / "history.db";
-}
-
-Int now() {
-  const auto real = [] {
-    return std::chrono::duration_cast<std::chrono::milliseconds>(
-               std::chrono::system_clock::now().time_since_epoch())
-        .count();
-  };
-  static const Int started = real();
-  static const auto injected = parse_int(platform::environment("DSDRILL_NOW").value_or(""));
-  return injected ? *injected + (real() - started) / 1000 : real() / 1000;
-}
 
 History::History(fs::path file, Use use, std::function<void(const Text&)> trouble)
     : file_(std::move(file)), trouble_(std::move(trouble)) {
@@ -154,7 +139,7 @@ const Standings& History::standings() {
 
 void History::record(const Attempt& attempt, Int time) {
   const Question& question = attempt.question;
-  const std::string skill = skill_name(*question.kind, question.params);
+  const std::string skill = skill_name(question);
   const std::string kind(question.kind->name);
   const std::string mistake(attempt.mistake == nullptr ? "" : attempt.mistake->id);
   const auto learn = [&](Standings& standings) -> const Standing& {
@@ -165,10 +150,10 @@ void History::record(const Attempt& attempt, Int time) {
   const bool saved = with_database([&](Database& database) {
     database.run("BEGIN IMMEDIATE");
     Standings standings = load_standings(database);
-    const Standing& now = learn(standings);
+    const Standing& after = learn(standings);
     database.run("INSERT OR REPLACE INTO skills VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                 {skill, now.attempts, now.correct, now.memory.stability, now.memory.difficulty,
-                  now.last_time, now.last_turn, now.recent, now.run, now.mistake});
+                 {skill, after.attempts, after.correct, after.memory.stability, after.memory.difficulty,
+                  after.last_time, after.last_turn, after.recent, after.run, after.mistake});
     database.run("INSERT INTO attempts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)",
                  {time, skill, kind, params_text(question.params, true), join(question.options, "\n"),
                   join(attempt.typed, "\t"), static_cast<Int>(attempt.grade), mistake});
@@ -187,14 +172,14 @@ void History::record(const Attempt& attempt, Int time) {
   if (!saved) learn(standings_);
 }
 
-std::vector<Question> History::missed(const std::vector<Skill>& skills, Int most) {
-  std::vector<Question> questions;
+Questions History::missed(const std::vector<Skill>& skills, Int most) {
+  Questions questions;
   with_database([&](Database& database) {
     for (const Database::Row& row :
          database.run("SELECT skill, kind, params, "
                       "options FROM missed JOIN attempts ON id = attempt ORDER BY attempt")) {
       if (std::ssize(questions) == most) return;
-      if (std::ranges::find(skills, row.text(0), &Skill::name) == skills.end()) continue;
+      if (!contains(skills, row.text(0), &Skill::name)) continue;
       try {
         questions.push_back(stored_question(row.text(1), row.text(2), row.text(3)));
       } catch (const InputError& error) {

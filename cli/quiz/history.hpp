@@ -5,14 +5,9 @@
 
 #include "cli/quiz/database.hpp"
 #include "cli/quiz/skill.hpp"
+#include "cli/quiz/standing.hpp"
 
 namespace dsdrill::quiz {
-
-/// In the user's data folder; empty if there is none.
-fs::path usual_history_file();
-
-/// Seconds since 1970. DSDRILL_NOW sets where the clock starts, for tests.
-Int now();
 
 struct Attempt {
   const Question& question;
@@ -39,7 +34,7 @@ class History {
   void record(const Attempt& attempt, Int time);
 
   /// The questions answered wrongly and not rightly since, oldest first.
-  std::vector<Question> missed(const std::vector<Skill>& skills, Int most);
+  Questions missed(const std::vector<Skill>& skills, Int most);
 
   struct Habit {
     std::string kind;

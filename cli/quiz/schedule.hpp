@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/quiz/skill.hpp"
+#include "cli/quiz/standing.hpp"
 
 namespace dsdrill::quiz {
 
@@ -17,10 +18,15 @@ class Schedule {
   Question next_question(const Standings& standings, Int now);
 
  private:
+  /// The last time in this sitting that a skill was asked.
+  struct Asked {
+    Int turn = 0;      ///< from 1; 0 if never
+    Int attempts = 0;  ///< the student's until then, so unchanged since if it was skipped
+  };
+
   std::vector<Skill> skills_;
   std::uint64_t seed_;
-  std::vector<Int> asked_at_ = std::vector<Int>(skills_.size(), 0);  ///< by skill; 0 if not in this sitting
-  std::vector<Int> attempts_when_asked_ = asked_at_;                 ///< unchanged since if it was skipped
+  std::vector<Asked> last_asked_ = std::vector<Asked>(skills_.size());
   Int asked_ = 0;
   Taken taken_;
 };

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "cli/console.hpp"
+#include "cli/quiz/clock.hpp"
+#include "common/lists.hpp"
 #include "common/wrap.hpp"
 #include "problems/render/terminal.hpp"
 
@@ -19,7 +21,7 @@ bool all_correct(const std::vector<Mark>& marks) {
 }
 
 std::string heading(const Question& question, Int number, Int count) {
-  return fmt::format("[{}/{}] {}", number, count, skill_name(*question.kind, question.params));
+  return fmt::format("[{}/{}] {}", number, count, skill_name(question));
 }
 
 std::string clock_time(Int seconds) { return fmt::format("{}:{:02}", seconds / 60, seconds % 60); }
@@ -34,10 +36,10 @@ std::vector<Mark> Sitting::record(const Question& question, const Reply& reply) 
   history_.record({question, reply.typed, grade, named == marks.end() ? nullptr : named->mistake}, now());
 
   ++answered_;
-  const std::pair skill(skill_name(*question.kind, question.params), question.kind);
+  const std::pair skill(skill_name(question), question.kind);
   if (all_correct(marks)) {
     ++right_;
-  } else if (std::ranges::find(missed_skills_, skill) == missed_skills_.end()) {
+  } else if (!contains(missed_skills_, skill)) {
     missed_skills_.push_back(skill);
   }
   return marks;
@@ -66,21 +68,13 @@ void Sitting::practise(Int count, const std::function<Question()>& next) {
   summarise();
 }
 
-void Sitting::examine(const std::vector<Question>& questions, const std::vector<double>& points,
-                      Int seconds) {
-  const Int count = std::ssize(questions);
-  const Int started = now();
-  print(wrap(tr("模拟考试：{0} 题，限时 {1}。交卷后才有反馈。:skip 跳过，:quit 提前交卷。",
-                "Mock exam: {2} in {1}. Feedback comes at the end. "
-                ":skip passes a question and :quit hands in early.",
-                count, clock_time(seconds), counted(count, "question"))
-                 .in(lang_)));
-  const auto time_is_up = [deadline = started + seconds] { return now() > deadline; };
+std::vector<std::vector<Mark>> Sitting::sit(const Questions& questions, Int deadline) {
+  const auto time_is_up = [deadline] { return now() > deadline; };
   dialogue_.give_up_when(time_is_up);
   std::vector<std::vector<Mark>> marks;
   for (const Question& question : questions) {
-    const Text left = tr("剩余 {}", "{} left", clock_time(std::max<Int>(0, started + seconds - now())));
-    dialogue_.show(question, fmt::format("[{}/{}] {}", marks.size() + 1, count, left.in(lang_)));
+    const Text left = tr("剩余 {}", "{} left", clock_time(std::max<Int>(0, deadline - now())));
+    dialogue_.show(question, fmt::format("[{}/{}] {}", marks.size() + 1, questions.size(), left.in(lang_)));
     const Reply reply = dialogue_.listen(question, Dialogue::Help::withheld);
     if (reply.outcome == Outcome::quit) {
       if (time_is_up()) print(Phrase{"时间已到。\n", "Time is up.\n"}.in(lang_));
@@ -89,23 +83,33 @@ void Sitting::examine(const std::vector<Question>& questions, const std::vector<
     marks.push_back(reply.outcome == Outcome::answered ? record(question, reply)
                                                        : std::vector<Mark>(question.key.size()));
   }
+  return marks;
+}
 
+void Sitting::examine(const Questions& questions, const std::vector<double>& points, Int seconds) {
+  const Int count = std::ssize(questions);
+  const Int started = now();
+  print(wrap(tr("模拟考试：{0} 题，限时 {1}。交卷后才有反馈。:skip 跳过，:quit 提前交卷。",
+                "Mock exam: {2} in {1}. Feedback comes at the end. "
+                ":skip passes a question and :quit hands in early.",
+                count, clock_time(seconds), counted(count, "question"))
+                 .in(lang_)));
+  std::vector<std::vector<Mark>> marks = sit(questions, started + seconds);
   const Int taken = std::min(seconds, now() - started);
   double score = 0;
-  double full = 0;
+
   for (Int k = 0; k < count; ++k) {
     if (k == std::ssize(marks)) marks.emplace_back(questions[k].key.size());
-    full += points[k];
+
     for (const Mark& mark : marks[k]) score += points[k] * mark.credit / static_cast<double>(marks[k].size());
     print("\n" + paint(heading(questions[k], k + 1, count), Colour::bold) + "\n");
     if (!all_correct(marks[k])) print(terminal::question(questions[k], lang_));
     dialogue_.judge(questions[k], marks[k]);
     if (!all_correct(marks[k])) dialogue_.show_solution(questions[k]);
   }
-  print("\n" + paint(tr("得分 {}/{}，用时 {}。", "Score: {}/{} in {}.", decimal(score), decimal(full),
-                        clock_time(taken))
-                         .in(lang_),
-                     Colour::bold));
+  const Text result = tr("得分 {}/{}，用时 {}。", "Score: {}/{} in {}.", decimal(score), decimal(sum(points)),
+                         clock_time(taken));
+  print("\n" + paint(result.in(lang_), Colour::bold));
   summarise();
 }
 
@@ -127,12 +131,12 @@ void Sitting::summarise() {
     return standings.contains(skill.first) ? standings.at(skill.first).recent : 0;
   });
   print(Phrase{"接下来练：\n", "Practise next:\n"}.in(lang_));
-  for (std::size_t k = 0; k < std::min(most_named, missed_skills_.size()); ++k) {
-    print(fmt::format("  {}dsdrill quiz {}\n", pad_right(missed_skills_[k].first, 38),
-                      missed_skills_[k].second->name));
-  }
-  print(fmt::format("  {}dsdrill quiz --review\n",
-                    pad_right(Phrase{"错题本", "the questions you missed"}.in(lang_), 38)));
+  const auto suggest = [](std::string_view what, std::string_view argument) {
+    print(fmt::format("  {}dsdrill quiz {}\n", pad_right(what, skill_name_width), argument));
+  };
+  for (std::size_t k = 0; k < std::min(most_named, missed_skills_.size()); ++k)
+    suggest(missed_skills_[k].first, missed_skills_[k].second->name);
+  suggest(Phrase{"错题本", "the questions you missed"}.in(lang_), "--review");
 }
 
 }  // namespace dsdrill::quiz

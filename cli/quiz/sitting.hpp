@@ -16,10 +16,12 @@ class Sitting {
   void practise(Int count, const std::function<Question()>& next);
 
   /// Says nothing until the last answer is in or the time is up.
-  void examine(const std::vector<Question>& questions, const std::vector<double>& points, Int seconds);
+  void examine(const Questions& questions, const std::vector<double>& points, Int seconds);
 
  private:
   std::vector<Mark> record(const Question& question, const Reply& reply);
+  /// The marks of the questions that were reached before `deadline`.
+  std::vector<std::vector<Mark>> sit(const Questions& questions, Int deadline);
   void summarise();
 
   History& history_;

@@ -27,10 +27,7 @@ Reading read_answer(const Answer& key, std::string_view typed) {
   }
   const bool literal = std::holds_alternative<Characters>(key);
   std::u32string plain = visible(typed);
-  for (char32_t& c : plain) {
-    c = fold(c);
-    if (!literal && c >= 'A' && c <= 'Z') c += 'a' - 'A';
-  }
+  for (char32_t& c : plain) c = literal ? fold(c) : to_lower(fold(c));
   for (std::size_t at = 0; !literal && at + 1 < plain.size(); ++at) {
     if (plain[at] == U'一' && is_digit(plain[at + 1])) plain[at] = '-';  // it looks like a minus sign
   }

@@ -8,6 +8,7 @@
 
 #include "common/text.hpp"
 #include "problems/answers/rational.hpp"
+#include "problems/answers/region.hpp"
 #include "problems/core/sparse.hpp"
 
 /// The answer shapes. A key is a value of one of them, and also says how a student's text is to be read.
@@ -32,6 +33,7 @@ struct Table {
   std::string_view name{};
   Int first = 1;  ///< the index of the first cell
   Int most = 0;   ///< no sensible cell is larger; tells how run-together digits divide
+  Phrase indexed_by{"j", "j"};
 };
 
 /// i and j.
@@ -52,13 +54,6 @@ struct Matrix {
 /// A string, in which blanks and case count.
 struct Characters {
   std::u32string text;
-};
-
-/// The cells for which a formula must hold.
-struct Region {
-  enum class Cells { rectangle, square, lower, upper, below_diagonal, above_diagonal, tridiagonal };
-  Cells cells;
-  Int base;
 };
 
 struct Formula {

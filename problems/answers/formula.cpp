@@ -1,11 +1,9 @@
 #include <algorithm>
-#include <array>
 #include <map>
 
-#include "common/lists.hpp"
-#include "common/random.hpp"
 #include "common/unicode.hpp"
-#include "problems/answers/expression.hpp"
+#include "problems/answers/evaluator.hpp"
+#include "problems/answers/parser.hpp"
 #include "problems/answers/shapes.hpp"
 
 namespace dsdrill {
@@ -13,72 +11,7 @@ namespace {
 
 using Cells = Region::Cells;
 
-constexpr Int largest_whole_square = 12;
-constexpr Int largest_whole_rectangle = 7;
-
 Typed variables_of(Region region) { return region.cells == Cells::rectangle ? U"ijmn" : U"ijn"; }
-
-bool contains(Cells cells, Point point) {
-  if (point.i < 0 || point.j < 0 || point.i >= point.m || point.j >= point.n) return false;
-  switch (cells) {
-    case Cells::lower: return point.i >= point.j;
-    case Cells::upper: return point.i <= point.j;
-    case Cells::below_diagonal: return point.i > point.j;
-    case Cells::above_diagonal: return point.i < point.j;
-    case Cells::tridiagonal: return std::abs(point.i - point.j) <= 1;
-    default: return true;
-  }
-}
-
-void add_every_cell(std::vector<Point>& points, Int m, Int n) {
-  for (Int cell = 0; cell < m * n; ++cell) points.push_back({m, n, cell / n, cell % n});
-}
-
-/// The corners, then cells on, beside and far from the diagonal.
-void add_spread(std::vector<Point>& points, Int m, Int n, Int draws, Random& random) {
-  points.insert(points.end(), {{m, n, m - 1, n - 1}, {m, n, m - 1, 0}, {m, n, 0, n - 1}});
-  for (Int draw = 0; draw < draws; ++draw) {
-    const Int i = random.between(0, m - 1);
-    const Int j = random.between(0, n - 1);
-    points.insert(points.end(), {{m, n, i, j}, {m, n, j, i}, {m, n, i, i + random.between(-1, 1)}});
-  }
-}
-
-/// Smallest matrices first, counted from 0.
-std::vector<Point> make_points(Cells cells) {
-  const bool rectangle = cells == Cells::rectangle;
-  const Int whole = rectangle ? largest_whole_rectangle : largest_whole_square;
-  std::vector<Point> points;
-  for (Int size = 1; size <= whole; ++size) {
-    for (Int other = 1; rectangle && other < size; ++other) {
-      add_every_cell(points, other, size);
-      add_every_cell(points, size, other);
-    }
-    add_every_cell(points, size, size);
-  }
-  Random random(0);
-  const auto spread = [&](Int n, Int draws) {
-    add_spread(points, rectangle ? random.between(n / 2, 2 * n) : n, n, draws, random);
-  };
-  for (Int n = whole + 1; n <= 100; ++n) spread(n, 1);
-  for (const Int n : {128, 257, 1000, 4099, 10'007, 65'536, 1'000'003, 1'000'000'007}) spread(n, 8);
-  std::erase_if(points, [&](Point point) { return !contains(cells, point); });
-  return points;
-}
-
-template <Cells Kind>
-const std::vector<Point>& points_in() {
-  static const std::vector<Point> points = make_points(Kind);
-  return points;
-}
-
-const std::vector<Point>& points_in(Cells cells) {
-  constexpr std::array by_region{points_in<Cells::rectangle>,      points_in<Cells::square>,
-                                 points_in<Cells::lower>,          points_in<Cells::upper>,
-                                 points_in<Cells::below_diagonal>, points_in<Cells::above_diagonal>,
-                                 points_in<Cells::tridiagonal>};
-  return by_region.at(static_cast<std::size_t>(cells))();
-}
 
 struct Counterexample {
   Point point;
@@ -91,13 +24,12 @@ std::optional<Counterexample> counterexample(const Formula& key, const Formula& 
   // Two polynomials of degree d that agree on all matrices up to order d + 2 agree everywhere.
   const auto key_degree = polynomial_degree(*key.expression);
   const auto given_degree = division == Division::exact ? polynomial_degree(*given.expression) : std::nullopt;
-  const Int degree =
-      key_degree && given_degree ? std::max(*key_degree, *given_degree) : largest_whole_rectangle;
-  const bool provable = degree + 2 <= largest_whole_rectangle;
+  const Int degree = key_degree && given_degree ? std::max(*key_degree, *given_degree) : sampled_whole;
+  const bool provable = degree + 2 <= sampled_whole;
 
   Evaluator right(*key.expression, Division::exact);
   Evaluator theirs(*given.expression, division);
-  for (Point point : points_in(key.region.cells)) {
+  for (Point point : sample_points(key.region.cells)) {
     if (provable && std::max(point.m, point.n) > degree + 2) break;
     point.i += key.region.base;
     point.j += key.region.base;
@@ -122,8 +54,8 @@ Typed without_dotted_working(Typed text) {
 }  // namespace
 
 Formula Formula::of(const std::string& text, Region region) {
-  thread_local std::map<std::string, std::shared_ptr<const Expression>>
-      known;  // the kinds have a few hundred
+  // The kinds have only a few hundred formulas, and a large set asks for each many times.
+  thread_local std::map<std::string, std::shared_ptr<const Expression>> known;
   auto& expression = known[text];
   if (!expression) expression = std::make_shared<Expression>(read_expression(to_u32(text), U"ijmn"));
   return {text, region, expression};

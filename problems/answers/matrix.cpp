@@ -1,8 +1,10 @@
 #include <algorithm>
 
+#include "common/lists.hpp"
 #include "common/strings.hpp"
 #include "problems/answers/rows.hpp"
 #include "problems/answers/shapes.hpp"
+#include "problems/answers/subsequence.hpp"
 
 namespace dsdrill::shapes {
 
@@ -68,16 +70,13 @@ Difference differ(const Matrix& key, const Matrix& given) {
     }
   }
   const Int nonzeros = std::ssize(core::to_sparse(key.rows).triplets);
-  right -= std::max<Int>(0, typed - nonzeros) + (fits ? 0 : 1);
-  if (right > 0) found.credit = static_cast<double>(right) / static_cast<double>(nonzeros);
+  const Int earned = net_right(nonzeros, typed, typed - right) - (fits ? 0 : 1);
+  if (earned > 0) found.credit = static_cast<double>(earned) / static_cast<double>(nonzeros);
   return found;
 }
 
 std::string spell(const Matrix& matrix) {
-  std::vector<std::string> rows;
-  rows.reserve(matrix.rows.size());
-  for (const auto& row : matrix.rows) rows.push_back(join(row));
-  return join(rows, "; ");
+  return join(mapped(matrix.rows, [](const std::vector<Int>& row) { return join(row); }), "; ");
 }
 
 Text form(const Matrix& /*key*/) {

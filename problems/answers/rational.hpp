@@ -27,6 +27,9 @@ class Rational {
   [[nodiscard]] Int bottom() const { return bottom_; }
   [[nodiscard]] bool whole() const { return bottom_ == 1; }
   [[nodiscard]] Int sign() const { return top_ == 0 ? 0 : (top_ < 0 ? -1 : 1); }
+  [[nodiscard]] double approximately() const {
+    return static_cast<double>(top_) / static_cast<double>(bottom_);
+  }
   [[nodiscard]] std::string str() const {
     return whole() ? std::to_string(top_) : fmt::format("{}/{}", top_, bottom_);
   }

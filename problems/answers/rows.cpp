@@ -2,14 +2,13 @@
 
 #include <algorithm>
 
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
 
 namespace dsdrill {
 namespace {
 
 bool is_word_character(char32_t c) { return is_letter(c) || is_chinese(c) || c == '_'; }
-bool is_in(char32_t c, Typed set) { return set.find(c) != Typed::npos; }
-
 /// Whether every line starts with "- ", as the items of a list do.
 bool is_bulleted(Typed text) {
   if (!text.starts_with(U"- ") || text.find('\n') == Typed::npos) return false;
@@ -115,9 +114,9 @@ class RowReader {
         return true;
       }
       length = past(1, [](char32_t dash) { return dash == '-'; });  // an arrow's shaft, or a table's rule
-    } else if (is_in(c, U"()[]{}<>→↓⇒⟶")) {
+    } else if (is_among(c, U"()[]{}<>→↓⇒⟶")) {
       ends_row = brackets_ == Brackets::end_rows && !rows_.back().entries.empty();
-    } else if (!ends_row && !is_in(c, U" ,|/&=:\"'`^$") &&
+    } else if (!ends_row && !is_among(c, U" ,|/&=:\"'`^$") &&
                !(c == '.' && (dots_part_ || !is_digit(peek(1))) && peek(1) != '.')) {
       return false;
     }
@@ -160,8 +159,7 @@ class RowReader {
 
 Int Entry::value() const {
   constexpr std::size_t most_digits = 18;
-  if (digits.size() > most_digits)
-    throw Unreadable({"这个数太长了。", "This number is too long."}, digits.data());
+  if (digits.size() > most_digits) throw number_too_long(digits);
   Int magnitude = 0;
   for (const char32_t digit : digits) magnitude = magnitude * 10 + (digit - '0');
   return negative ? -magnitude : magnitude;
@@ -173,12 +171,7 @@ Typed Row::heading() const {
   return labelled == 1 ? entries.front().label : Typed();
 }
 
-std::vector<Int> Row::values() const {
-  std::vector<Int> all;
-  all.reserve(entries.size());
-  for (const Entry& entry : entries) all.push_back(entry.value());
-  return all;
-}
+std::vector<Int> Row::values() const { return mapped(entries, &Entry::value); }
 
 std::vector<Row> read_rows(Typed text, Brackets brackets) {
   refuse_hedging(text);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "common/lists.hpp"
 #include "common/strings.hpp"
 #include "common/unicode.hpp"
 
@@ -110,7 +111,7 @@ class Lexer {
   [[nodiscard]] bool after_operand() const {
     return after(Type::number) || after(Type::variable) || after(Type::close);
   }
-  [[nodiscard]] bool is_variable(char32_t c) const { return variables_.find(c) != Typed::npos; }
+  [[nodiscard]] bool is_variable(char32_t c) const { return is_among(c, variables_); }
 
   bool emit(Token token, std::size_t length) {
     token.source = rest_;
@@ -154,8 +155,7 @@ class Lexer {
       if (rest_.starts_with(U"0x") && digit_value(peek(2)) >= 0) return hexadecimal(2, 0);
       return peek(hex_end) == 'h' ? hexadecimal(0, 1) : decimal_number();
     } catch (const std::overflow_error&) {
-      throw Unreadable({"这个数太长了：最多 18 位。", "This number is too long: the limit is 18 digits."},
-                       rest_.data());
+      throw number_too_long(rest_);
     }
   }
 
@@ -185,7 +185,7 @@ class Lexer {
     constexpr std::size_t most_digits = 4;
     std::size_t length = 0;
     Int exponent = 0;
-    for (; length < most_digits && superscripts.find(peek(length)) != Typed::npos; ++length) {
+    for (; length < most_digits && is_among(peek(length), superscripts); ++length) {
       exponent = exponent * 10 + static_cast<Int>(superscripts.find(peek(length)));
     }
     return length > 0 && emit({Type::power}, 0) && emit({.type = Type::number, .value = exponent}, length);
@@ -194,8 +194,7 @@ class Lexer {
   bool spelled() {
     for (const auto& [word, type, op, symbol] : single_spellings()) {
       if (word.front() != peek() || !rest_.starts_with(word)) continue;
-      if (word.front() == '\\' && is_letter(word.back()) && rest_.starts_with(U"\\left"))
-        continue;  // not \le
+      if (word == U"\\le" && rest_.starts_with(U"\\left")) continue;
       // Where m, i and n are variables, "min" is a function only before a bracket.
       if (word == U"min" && is_variable('m') &&
           trimmed(rest_.substr(3)).substr(0, 1).find_first_of(U"([{\\") != 0)
@@ -267,8 +266,7 @@ class Lexer {
 
   [[noreturn]] void refuse() const {
     if (!is_letter(peek()) || variables_.empty()) throw unexpected(rest_);
-    std::vector<std::string> names;
-    for (const char32_t variable : variables_) names.push_back(to_utf8(variable));
+    const auto names = mapped(variables_, [](char32_t variable) { return to_utf8(variable); });
     throw Unreadable(tr("不认识“{}”：公式中只能用 {}。", "'{}' is unknown: the formula may use only {}.",
                         excerpt(to_utf8(rest_.substr(0, name_length())), 12), join(names, ", ")),
                      rest_.data());

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "problems/answers/expression.hpp"
+#include "problems/answers/typed.hpp"
 
 namespace dsdrill {
 

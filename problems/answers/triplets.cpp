@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <array>
 
+#include "common/lists.hpp"
 #include "problems/answers/rows.hpp"
 #include "problems/answers/shapes.hpp"
+#include "problems/answers/subsequence.hpp"
 
 namespace dsdrill::shapes {
 namespace {
@@ -86,24 +88,18 @@ bool same(const Triplets& key, const Triplets& given) { return key.entries == gi
 Difference differ(const Triplets& key, const Triplets& given) {
   const Int size = std::ssize(key.entries);
   const Int typed = std::ssize(given.entries);
-  Difference found;
-  const std::vector<bool> common = in_common(key.entries, given.entries);
-  for (Int k = 0; k < typed; ++k) {
-    if (!common[k]) found.wrong_cells.push_back(k);
-  }
-  const Int right = typed - std::ssize(found.wrong_cells) - std::max<Int>(0, typed - size);
+  Difference found{.wrong_cells = out_of_sequence(key.entries, given.entries)};
+  const Int right = net_right(size, typed, std::ssize(found.wrong_cells));
   if (right > 0) found.credit = static_cast<double>(right) / static_cast<double>(size);
 
   const auto [wanted, got] = std::ranges::mismatch(key.entries, given.entries);
-  const auto holds = [](const Triplets& table, const Triplet& triplet) {
-    return std::ranges::find(table.entries, triplet) != table.entries.end();
-  };
   const Int place = got - given.entries.begin() + 1;
+  const bool ran_out = got == given.entries.end();
   if (wanted == key.entries.end() ||
-      (got != given.entries.end() && typed > size && !common[place - 1] && holds(given, *wanted))) {
+      (typed > size && contains(found.wrong_cells, place - 1) && contains(given.entries, *wanted))) {
     found.note =
         tr("第 {} 个三元组 {} 是多余的。", "Triplet {}, {}, does not belong there.", place, spell(*got));
-  } else if (got == given.entries.end() || (holds(key, *got) && !holds(given, *wanted))) {
+  } else if (ran_out || (contains(key.entries, *got) && !contains(given.entries, *wanted))) {
     found.note = tr("漏了 {}。", "{} is missing.", spell(*wanted));
   } else {
     found.note = tr("第 {} 个三元组应为 {}，不是 {}。", "Triplet {} is {}, not {}.", place, spell(*wanted),

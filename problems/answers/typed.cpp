@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
 
 namespace dsdrill {
@@ -12,6 +13,10 @@ Unreadable unexpected(Typed text) {
           text.data()};
 }
 
+Unreadable number_too_long(Typed text) {
+  return {{"这个数太长了：最多 18 位。", "This number is too long: the limit is 18 digits."}, text.data()};
+}
+
 Typed trimmed(Typed text) {
   while (text.starts_with(' ') || text.starts_with('\n')) text.remove_prefix(1);
   while (text.ends_with(' ') || text.ends_with('\n')) text.remove_suffix(1);
@@ -19,17 +24,23 @@ Typed trimmed(Typed text) {
 }
 
 std::optional<Typed> inside_quotes(Typed text) {
-  const auto is_quote = [](char32_t c) { return c == '"' || c == '\'' || c == '`'; };
-  if (text.size() < 2 || !is_quote(text.front()) || !is_quote(text.back())) return std::nullopt;
+  constexpr Typed quotes = U"\"'`";
+  if (text.size() < 2 || !is_among(text.front(), quotes) || !is_among(text.back(), quotes))
+    return std::nullopt;
   return text.substr(1, text.size() - 2);
 }
 
+Int bracket_step(char32_t c) {
+  if (is_among(c, U"([{")) return 1;
+  return is_among(c, U")]}") ? -1 : 0;
+}
+
 std::size_t closing_bracket(Typed text) {
+  if (text.empty() || bracket_step(text[0]) != 1) return Typed::npos;
   Int depth = 0;
   for (std::size_t at = 0; at < text.size(); ++at) {
-    if (text[at] == '(' || text[at] == '[' || text[at] == '{') ++depth;
-    if (depth == 0) break;
-    if ((text[at] == ')' || text[at] == ']' || text[at] == '}') && --depth == 0) return at;
+    depth += bracket_step(text[at]);
+    if (depth == 0) return at;
   }
   return Typed::npos;
 }
@@ -75,9 +86,7 @@ Typed without_unit(Typed text) {
              U"place",      U"positions",   U"cells",      U"units",      U"in total", U"in all"});
 }
 
-bool is_one_of(Typed text, std::initializer_list<Typed> words) {
-  return std::ranges::find(words, text) != words.end();
-}
+bool is_one_of(Typed text, std::initializer_list<Typed> words) { return contains(words, text); }
 
 bool says_empty(Typed text) {
   return is_one_of(text,

@@ -12,6 +12,8 @@ namespace dsdrill {
 /// A piece of what a student typed, its characters folded to their plain forms.
 using Typed = std::u32string_view;
 
+inline constexpr Typed ten_digits = U"0123456789";
+
 /// Thrown by the readers. `at` points into the text being read, or is null.
 struct Unreadable : std::exception {
   Unreadable(Text reason, const char32_t* place) : why(std::move(reason)), at(place) {}
@@ -24,10 +26,15 @@ struct Unreadable : std::exception {
 /// About the first character of `text`, or the end of the answer if there is none.
 Unreadable unexpected(Typed text);
 
+Unreadable number_too_long(Typed text);
+
 Typed trimmed(Typed text);
 
 /// What is inside, if the text starts and ends with a quote.
 std::optional<Typed> inside_quotes(Typed text);
+
+/// 1 for an opening bracket, -1 for a closing one, else 0.
+Int bracket_step(char32_t c);
 
 /// Where the bracket that opens `text` closes; npos if it does not.
 std::size_t closing_bracket(Typed text);

@@ -117,7 +117,12 @@ class LineStarts : public Exercise {
     return order == Order::row ? core::row_counts(matrix_) : core::column_counts(matrix_);
   }
   [[nodiscard]] Table table(std::string_view called, std::vector<Int> cells) const {
-    return {std::move(cells), Table::Style::cells, called, base_, std::ssize(matrix_.triplets) + 1};
+    return {.cells = std::move(cells),
+            .style = Table::Style::cells,
+            .name = called,
+            .first = base_,
+            .most = std::ssize(matrix_.triplets) + 1,
+            .indexed_by = line_phrase(order_)};
   }
 
   core::Sparse matrix_;

@@ -6,9 +6,11 @@
 namespace dsdrill::kinds {
 
 inline constexpr Parameter matrix_parameter{
-    "matrix",
-    {"矩阵，行间用分号，如 0 0 3; 5 0 0", "a matrix with semicolons between rows, such as 0 0 3; 5 0 0"},
-    Role::subject};
+    .name = "matrix",
+    .about = {"矩阵，行间用分号，如 0 0 3; 5 0 0",
+              "a matrix with semicolons between rows, such as 0 0 3; 5 0 0"},
+    .role = Role::subject,
+    .list_separator = "; "};
 
 /// Throws ParameterError.
 core::Sparse read_matrix(const Params& params, std::string_view name = "matrix");

@@ -55,7 +55,7 @@ void draw_pattern(Draw& draw, Int length) {
 Grid pattern_grid(std::u32string_view pattern, Int base) {
   Grid grid(Grid::Heads::left);
   grid.row("j", counting(base, std::ssize(pattern))).row("T[j]", {});
-  for (const char32_t c : pattern) grid.rows.back().emplace_back(c == ' ' ? "␣" : to_utf8(c));
+  for (const char32_t c : pattern) grid.rows.back().emplace_back(shown_letter(c));
   return grid;
 }
 

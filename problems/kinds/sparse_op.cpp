@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "common/lists.hpp"
 #include "problems/kinds/matrices.hpp"
 
 namespace dsdrill::kinds {
@@ -188,7 +189,10 @@ Kind sparse_op() {
            "non-zeros in each matrix: 3 when easy, 4 when medium, 6 when hard"},
           {{"op", {"相加或相乘", "the operation"}, Role::skill, "add multiply"},
            matrix_parameter,
-           {"right", {"右边的矩阵", "the matrix on the right"}, Role::subject},
+           {.name = "right",
+            .about = {"右边的矩阵", "the matrix on the right"},
+            .role = Role::subject,
+            .list_separator = matrix_parameter.list_separator},
            base_parameter()},
           draw_operands,
           make_exercise<SparseOp>};

@@ -79,7 +79,7 @@ std::string written(const Call& call) {
 Grid numbered(const std::u32string& text) {
   Grid grid(Grid::Heads::left);
   grid.row({"位置", "position"}, counting(1, std::ssize(text))).row({"字符", "character"}, {});
-  for (const char32_t c : text) grid.rows.back().emplace_back(c == ' ' ? "␣" : to_utf8(c));
+  for (const char32_t c : text) grid.rows.back().emplace_back(shown_letter(c));
   return grid;
 }
 

@@ -1,7 +1,8 @@
 #include "problems/render/html.hpp"
 
-#include "common/unicode.hpp"
+#include "problems/render/escape.hpp"
 #include "problems/render/svg.hpp"
+#include "problems/render/typeset.hpp"
 
 namespace dsdrill::assets {
 extern const std::string_view page_css;
@@ -9,70 +10,6 @@ extern const std::string_view page_css;
 
 namespace dsdrill::html {
 namespace {
-
-void add_escaped(std::string& out, char c) {
-  switch (c) {
-    case '&': out += "&amp;"; break;
-    case '<': out += "&lt;"; break;
-    case '>': out += "&gt;"; break;
-    case '"': out += "&quot;"; break;
-    default: out += c;
-  }
-}
-
-/// Italic variables, real minus signs, and no stars between factors.
-std::string symbols(std::string_view formula) {
-  std::string out;
-  const std::string text = replace_all(replace_all(formula, ">=", "≥"), "<=", "≤");
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const char c = text[at];
-    if (is_letter(c)) {
-      out.append("<i>").append(1, c).append("</i>");
-    } else if (c == '*') {
-      if (text[at + 1] != '(' && !is_letter(text[at + 1])) out += "×";
-    } else if (c == '-' || c == '+') {
-      out += c == '-' ? " − " : " + ";
-    } else {
-      add_escaped(out, c);
-    }
-  }
-  return out;
-}
-
-/// A term that ends in a division by a number becomes a fraction.
-std::string terms(std::string_view formula) {
-  std::string out;
-  std::size_t start = 0;
-  Int depth = 0;
-  for (std::size_t at = 0; at <= formula.size(); ++at) {
-    const char c = at < formula.size() ? formula[at] : '+';
-    depth += (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0);
-    if ((c != '+' && c != '-') || (depth != 0 && at < formula.size())) continue;
-    const std::string_view term = formula.substr(start, at - start);
-    const std::size_t slash = term.find('/');
-    if (slash != std::string_view::npos && parse_int(term.substr(slash + 1))) {
-      out += fmt::format(
-          R"(<span class="frac"><span>{}</span><span class="slash">/</span><span>{}</span></span>)",
-          symbols(term.substr(0, slash)), term.substr(slash + 1));
-    } else {
-      out += symbols(term);
-    }
-    out += symbols(formula.substr(at, 1));
-    start = at + 1;
-  }
-  return out;
-}
-
-std::string formula(std::string_view text) {
-  const std::size_t question = text.find(" ? ");
-  const std::size_t colon = text.find(" : ", question);
-  if (colon == std::string_view::npos) return R"(<span class="math">)" + terms(text) + "</span>";
-  const std::string_view condition = text.substr(0, question);
-  const std::string_view rest = condition == "i>=j" ? "i<j" : (condition == "i<=j" ? "i>j" : "else");
-  return fmt::format(R"(<span class="math cases"><span>{} ({}); </span><span>{} ({})</span></span>)",
-                     terms(text.substr(question + 3, colon - question - 3)), symbols(condition),
-                     terms(text.substr(colon + 3)), symbols(rest));
-}
 
 struct Writer {
   Lang lang;
@@ -119,13 +56,6 @@ struct Writer {
 
 }  // namespace
 
-std::string escape(std::string_view text) {
-  std::string out;
-  out.reserve(text.size());
-  for (const char c : printable(text, true)) add_escaped(out, c);
-  return out;
-}
-
 std::string inline_text(std::string_view text) {
   std::string out;
   out.reserve(text.size() + 32);
@@ -137,7 +67,7 @@ std::string inline_text(std::string_view text) {
       const std::string_view inside = text.substr(at + 1, text.find(markup::end, at) - at - 1);
       if (c == markup::code) out += "<code>" + escape(inside) + "</code>";
       if (c == markup::subscript) out += "<sub>" + escape(inside) + "</sub>";
-      if (c == markup::math) out += formula(inside);
+      if (c == markup::math) out += typeset(inside);
       at += inside.size() + 1;
     } else {
       add_escaped(out, c);
@@ -156,17 +86,26 @@ std::string question(const Question& question, Lang lang) {
   std::string out = document(question.statement(), lang);
   if (!question.is_choice()) return out;
   out += R"(<div class="options">)";
-  Choice choice{0};
-  for (const Text& option : question.option_texts()) {
-    out += fmt::format("<div>{}. {}</div>", choice.letter(), inline_text(option.in(lang)));
-    ++choice.index;
-  }
+  for (const auto& [letter, text] : question.lettered_options())
+    out += fmt::format("<div>{}. {}</div>", letter, inline_text(text.in(lang)));
   return out + "</div>\n";
 }
 
 std::string question_heading(Int number, Lang lang, std::string_view aside) {
   return fmt::format("<h2>{} <small>{}</small></h2>\n", tr("第 {} 题", "Question {}", number).in(lang),
                      escape(aside));
+}
+
+std::string title_block(std::string_view title, std::string_view byline) {
+  return fmt::format("<h1>{}</h1>\n<p class=\"byline\">{}</p>\n", escape(title), byline);
+}
+
+std::string index_cells(const Table& table) {
+  return "<th>" + join(counting(table.first, std::ssize(table.cells)), "</th><th>") + "</th>";
+}
+
+std::string page(std::string_view title, Lang lang, std::string_view body) {
+  return fmt::format("{}<main>\n{}</main>\n{}", page_start(title, lang), body, page_end());
 }
 
 std::string page_start(std::string_view title, Lang lang) {

@@ -7,9 +7,6 @@
 /// Documents and questions as HTML. Whatever comes in as text goes out escaped.
 namespace dsdrill::html {
 
-/// For HTML and XML, in text and in quoted attributes.
-std::string escape(std::string_view text);
-
 /// The inside of a paragraph, with its marks turned into code, subscripts and fractions.
 std::string inline_text(std::string_view text);
 
@@ -24,7 +21,16 @@ std::string question(const Question& question, Lang lang);
 /// A heading with a question's number and something to its right.
 std::string question_heading(Int number, Lang lang, std::string_view aside);
 
-/// A self-contained page is page_start, its body, page_end. It may load nothing from anywhere.
+/// A page's title, and under it a line that is HTML already.
+std::string title_block(std::string_view title, std::string_view byline);
+
+/// Heading cells with the indices of a table.
+std::string index_cells(const Table& table);
+
+/// A whole page round a body that is HTML already.
+std::string page(std::string_view title, Lang lang, std::string_view body);
+
+/// The same in pieces, for a body with its own <main> elements. A page may load nothing from anywhere.
 std::string page_start(std::string_view title, Lang lang);
 std::string page_end(std::string_view script = "");
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "common/unicode.hpp"
-#include "problems/render/html.hpp"
+#include "problems/render/escape.hpp"
 
 namespace dsdrill::svg {
 namespace {
@@ -42,9 +42,9 @@ class Canvas {
   }
 
   [[nodiscard]] std::string finished(std::string_view description) const {
-    return fmt::format(
-        R"(<svg role="img" aria-label="{2}" width="{0}" height="{1}" viewBox="0 0 {0} {1}" text-anchor="middle" font-family="monospace">{3}</svg>)",
-        width_ + 2, height_ + 2, description, body_);
+    return fmt::format(R"(<svg role="img" aria-label="{2}" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
+                       R"(text-anchor="middle" font-family="monospace">{3}</svg>)",
+                       width_ + 2, height_ + 2, description, body_);
   }
 
  private:
@@ -58,6 +58,20 @@ class Canvas {
   Int height_ = 0;
 };
 
+/// Neighbouring lines differ in colour, in the matrix and in its array.
+std::string_view stripe(const core::PackedLayout& layout, core::Cell cell) {
+  return layout.along_lines(cell).i % 2 == 0 ? blue : green;
+}
+
+void draw_legend(Canvas& canvas, Int x, Int y, Lang lang) {
+  for (const auto& [fill, meaning] : {std::pair{green, Phrase{"相同", "equal"}},
+                                      {red, {"失配", "mismatch"}},
+                                      {grey, {"不再比较", "skipped"}}}) {
+    canvas.box(x, y, fill, meaning.in(lang), 80);
+    x += 88;
+  }
+}
+
 void draw_packed_array(Canvas& canvas, const PackedFigure& figure, Int left) {
   constexpr Int cell = 42;
   constexpr Int per_row = 8;
@@ -68,9 +82,9 @@ void draw_packed_array(Canvas& canvas, const PackedFigure& figure, Int left) {
     const Int y = 18 + slot / per_row * (side + 15);
     const auto held = layout.cell(slot);
     const bool asked = figure.target && layout.slot(*figure.target) == slot;
-    const std::string_view stripe = held && layout.along_lines(*held).i % 2 == 0 ? blue : green;
+    const std::string_view fill = held ? stripe(layout, *held) : grey;
     canvas.label(x + cell / 2, y - 7, std::to_string(slot + figure.array_base), faint, 10);
-    canvas.box(x, y, asked ? gold : (held ? stripe : grey),
+    canvas.box(x, y, asked ? gold : fill,
                held ? fmt::format("{},{}", held->i + figure.base, held->j + figure.base) : "c", cell);
   }
 }
@@ -79,16 +93,15 @@ void draw_packed_array(Canvas& canvas, const PackedFigure& figure, Int left) {
 
 std::string draw(const AlignmentFigure& figure, Lang lang) {
   constexpr Int left = 30;
-  const auto letter = [](char32_t c) { return c == ' ' ? "␣" : to_utf8(c); };
   Canvas canvas;
   canvas.label(12, 16 + side / 2, "S", ink, 13);
   for (Int i = 0; i < std::ssize(figure.text); ++i) {
     canvas.label(left + i * side + side / 2, 8, std::to_string(i + figure.base));
-    canvas.box(left + i * side, 16, white, letter(figure.text[i]));
+    canvas.box(left + i * side, 16, white, shown_letter(figure.text[i]));
   }
   Int y = 20;
   Int number = 0;
-  bool failures = false;
+
   for (const core::Pass& pass : figure.passes) {
     y += side + 4;
     canvas.label(12, y + side / 2, std::to_string(++number));
@@ -97,19 +110,13 @@ std::string draw(const AlignmentFigure& figure, Lang lang) {
       std::string_view fill = j < pass.first_j ? grey : green;
       if (j == last && pass.mismatch) fill = red;
       const Int x = left + (pass.offset + j) * side;
-      canvas.box(x, y, j > last ? white : fill, letter(figure.pattern[j]), side, j > last ? "#aaa" : ink);
+      canvas.box(x, y, j > last ? white : fill, shown_letter(figure.pattern[j]), side,
+                 j > last ? "#aaa" : ink);
       if (j == last && pass.mismatch) canvas.label(x + side - 4, y + 5, "×", ink, 9);
     }
-    failures = failures || pass.mismatch;
   }
-  Int x = left;
-  for (const auto& [fill, meaning] : {std::pair{green, Phrase{"相同", "equal"}},
-                                      {red, {"失配", "mismatch"}},
-                                      {grey, {"不再比较", "skipped"}}}) {
-    if (!failures) break;
-    canvas.box(x, y + side + 10, fill, meaning.in(lang), 80);
-    x += 88;
-  }
+  if (std::ranges::any_of(figure.passes, &core::Pass::mismatch))
+    draw_legend(canvas, left, y + side + 10, lang);
   return canvas.finished(Phrase{"模式串在主串下方滑动", "The pattern sliding under the text"}.in(lang));
 }
 
@@ -124,8 +131,7 @@ std::string draw(const PackedFigure& figure, Lang lang) {
       const bool stored = layout.stores({i, j});
       const bool asked = figure.target && (figure.target == core::Cell{i, j} ||
                                            (stored && slot == layout.slot(*figure.target)));
-      std::string_view fill = layout.along_lines({i, j}).i % 2 == 0 ? blue : green;
-      if (!stored) fill = white;
+      const std::string_view fill = stored ? stripe(layout, {i, j}) : white;
       canvas.box(22 + j * side, 18 + i * side, asked ? gold : fill,
                  slot && (stored || asked) ? std::to_string(*slot + figure.array_base) : "");
     }

@@ -1,5 +1,6 @@
 #include "cli/quiz/schedule.hpp"
 
+#include "cli/quiz/clock.hpp"
 #include "generator/presets.hpp"
 #include "tests/support/catch.hpp"
 
@@ -57,7 +58,7 @@ TEST_CASE("a named mistake is followed by a question on which it shows") {
   for (int k = 0; k < 3 && !shown; ++k) {
     const Question question = schedule.next_question(standings, 0);
     shown = question.kind->name == "pm" && shows_mistake(question, "restart-from-front");
-    answer(standings, skill_name(*question.kind, question.params), Grade::good, 0);
+    answer(standings, skill_name(question), Grade::good, 0);
   }
   CHECK(shown);
 }

@@ -26,7 +26,7 @@ inline Question question(std::string_view kind_name, std::string_view pins) {
 inline void check_marking(const Question& asked, const std::string& typed) {
   for (const Mark& mark : mark_question(asked, std::vector(asked.key.size(), typed), Scoring::partial)) {
     require(mark.credit >= 0 && mark.credit <= 1 && (mark.credit == 1) == (mark.verdict == Verdict::correct));
-    require(std::ranges::none_of(to_u32(without_marks(mark.feedback.en) + mark.faulty_line), is_control));
+    require(std::ranges::none_of(to_u32(without_marks(mark.feedback.en) + mark.caret.line), is_control));
     if (mark.verdict != Verdict::correct || asked.parts() > 1 || !mark.given) continue;
     const auto again = read_answer(asked.key[0], spell(*mark.given)).answer;
     require(again && same_answer(asked.key[0], *again));

@@ -17,16 +17,8 @@ struct Dealt {
 Dealt deal(const std::string& entries, Int count) {
   const Blueprint blueprint = parse_blueprint("questions:\n" + entries);
   Dealer dealer(blueprint, 7);
-  Dealt dealt;
-  while (std::ssize(dealt.papers) < count) {
-    for (Questions& paper : dealer.deal(count - std::ssize(dealt.papers)))
-      dealt.papers.push_back(std::move(paper));
-  }
-  dealt.warnings = dealer.warnings();
-  return dealt;
+  return {dealer.deal(count), dealer.warnings()};
 }
-
-std::uint64_t id(const Question& question) { return identity(*question.kind, question.params); }
 
 }  // namespace
 
@@ -37,7 +29,7 @@ TEST_CASE("students get different questions in the same conventions") {
   for (std::size_t slot = 0; slot < papers[0].size(); ++slot) {
     std::set<std::uint64_t> different;
     for (const Questions& paper : papers) {
-      different.insert(id(paper[slot]));
+      different.insert(paper[slot].identity());
       paper[slot].params.for_each([&](const Parameter& parameter, const std::string& value) {
         if (parameter.is_convention()) REQUIRE(value == papers[0][slot].params.text(parameter.name));
       });
@@ -55,7 +47,7 @@ TEST_CASE("a small kind is used up before any question is shared, and then there
   // Lower, upper, tridiagonal, and two halves of two symmetric ones.
   const auto [papers, warnings] = deal("- packed-formula\n", 7);
   std::set<std::uint64_t> different;
-  for (const Questions& paper : papers) different.insert(id(paper[0]));
+  for (const Questions& paper : papers) different.insert(paper[0].identity());
   CHECK(different.size() == 7);
   CHECK(warnings.empty());
   CHECK_HAS(deal("- packed-formula\n", 8).warnings.at(0).en, "q1 (packed-formula)");

@@ -1,3 +1,4 @@
+#include "grader/sheet_file.hpp"
 #include "grader/submission.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/questions.hpp"

@@ -230,7 +230,7 @@ TEST_CASE("limits give a refusal that names them") {
 
 TEST_CASE("an unreadable answer is pointed at in columns") {
   const Mark unreadable = mark(lower_spec, "（i－1）*x\033[2J");
-  CHECK(unreadable.fault_column == 9);
-  CHECK(unreadable.faulty_line == "（i－1）*x\ufffd[2J");
+  CHECK(unreadable.caret.column == 9);
+  CHECK(unreadable.caret.line == "（i－1）*x\ufffd[2J");
   CHECK_HAS(unreadable.feedback.en, "such as");
 }

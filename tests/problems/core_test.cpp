@@ -3,6 +3,7 @@
 
 #include <set>
 
+#include "common/lists.hpp"
 #include "common/random.hpp"
 #include "common/unicode.hpp"
 #include "problems/core/cross_list.hpp"

@@ -65,7 +65,7 @@ void check_mistakes(const Question& question) {
 }
 
 void check_options(const Question& question) {
-  REQUIRE(question.option_texts().size() == 4);
+  REQUIRE(question.lettered_options().size() == 4);
   for (std::size_t a = 0; a < question.options.size(); ++a) {
     const Answer value = read_answer(question.computed[0], question.options[a]).answer.value();
     REQUIRE(same_answer(question.computed[0], value) ==

@@ -1,4 +1,4 @@
-#include "problems/answers/expression.hpp"
+#include "problems/answers/evaluator.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/questions.hpp"
 

@@ -1,13 +1,9 @@
 #pragma once
 
-#include "generator/dealer.hpp"
 #include "problems/set.hpp"
 
-/// What a student is given, and the solutions that go with it.
+/// A paper and its solutions as web pages.
 namespace dsdrill {
-
-/// The YAML answer sheet, each question as a comment above its slot.
-std::string answer_sheet(const Set& set, const Set::Paper& paper, const Questions& questions);
 
 /// The paper as one <main> element, of which print.html has one for each student.
 std::string paper_body(const Set& set, const Set::Paper& paper, const Questions& questions);

@@ -1,6 +1,8 @@
+#include "problems/answers/evaluator.hpp"
+
 #include <gmpxx.h>
 
-#include "problems/answers/expression.hpp"
+#include "problems/answers/typed.hpp"
 
 namespace dsdrill {
 namespace {
@@ -36,6 +38,7 @@ void check_size(const Big& x) {
     throw too_big();
 }
 
+/// One evaluation, in Rational or, where that overflows, in Big.
 template <class N>
 class Walk {
  public:
@@ -49,6 +52,7 @@ class Walk {
 
  private:
   static constexpr bool big = std::is_same_v<N, Big>;
+  static constexpr Int work_of_a_step = big ? 40 : 1;
 
   static N from(Rational x) {
     if constexpr (big) {
@@ -86,7 +90,7 @@ class Walk {
   }
 
   N value(Int at) {
-    work_ += big ? 40 : 1;
+    work_ += work_of_a_step;
     if (work_ > most_work) throw too_big();
     const Expression::Node& node = nodes_[at];
     if (node.op == Op::number) return from(node.value);
@@ -142,7 +146,7 @@ class Walk {
     if (from(largest_exponent) < count) throw too_big();
     N result = 1;
     for (N done = 0; done < count; done = done + N(1)) {
-      work_ += big ? 40 : 1;
+      work_ += work_of_a_step;
       result = result * base;
       check_size(result);
     }

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "problems/document.hpp"
+
+/// Grids and figures as lines of text, set in from `margin`.
+namespace dsdrill::terminal {
+
+std::string draw(const Grid& grid, Lang lang, std::string_view margin);
+std::string draw(const MatrixFigure& matrix, Lang lang, std::string_view margin);
+std::string draw(const AlignmentFigure& figure, Lang lang, std::string_view margin);
+std::string draw(const PackedFigure& figure, Lang lang, std::string_view margin);
+std::string draw(const CrossListFigure& figure, Lang lang, std::string_view margin);
+
+}  // namespace dsdrill::terminal
