@@ -52,7 +52,7 @@ struct Command {
   std::string_view operands;
   Phrase summary;
   std::vector<Option> options;
-  std::string_view examples;
+  std::vector<std::string_view> examples;
   Status (*run)(Call&);
 };
 

@@ -42,13 +42,16 @@ Status run_export(Call& call) {
 }  // namespace
 
 Command export_command() {
-  return {"export",
-          "SET --to moodle -o FILE ",
-          {"把一套题导出到 Moodle", "export a set for Moodle"},
+  return {
+      .name = "export",
+      .operands = "SET --to moodle -o FILE",
+      .summary = {"把一套题导出到 Moodle", "export a set for Moodle"},
+      .options =
           {{"to", "moodle", {"导出的目标", "what to export for"}},
-           {"output", "FILE", {"写入的文件", "the file to write"}, 'o'}},
-          "dsdrill export hw --to moodle -o hw.xml",
-          run_export};
+           {.name = "output", .value = "FILE", .help = {"写入的文件", "the file to write"}, .letter = 'o'}},
+      .examples = {"dsdrill export hw --to moodle -o hw.xml"},
+      .run = run_export,
+  };
 }
 
 }  // namespace dsdrill::cli

@@ -79,15 +79,16 @@ Status run_generate(Call& call) {
 }  // namespace
 
 Command generate_command() {
-  return {"generate",
-          "[BLUEPRINT|PRESET] -o SET ",
-          {"生成一套试卷、答题卡和答案", "make a set of papers with answer sheets and keys"},
-          {{"output", "SET", {"写入的文件夹", "the folder to write"}, 'o'},
-           {"kind",
-            "KIND",
-            {"加入这种题型；可以多次使用", "add questions of this kind; may be repeated"},
-            0,
-            true},
+  return {
+      .name = "generate",
+      .operands = "[BLUEPRINT|PRESET] -o SET",
+      .summary = {"生成一套试卷、答题卡和答案", "make a set of papers with answer sheets and keys"},
+      .options =
+          {{.name = "output", .value = "SET", .help = {"写入的文件夹", "the folder to write"}, .letter = 'o'},
+           {.name = "kind",
+            .value = "KIND",
+            .help = {"加入这种题型；可以多次使用", "add questions of this kind; may be repeated"},
+            .repeats = true},
            {"count", "N", {"每种 --kind 的题数", "how many of each --kind"}},
            {"roster",
             "FILE",
@@ -95,10 +96,10 @@ Command generate_command() {
            {"papers", "N", {"不用名单时的份数", "how many papers, without a roster"}},
            {"seed", "S", {"相同的种子给出相同的试卷", "the same seed gives the same papers"}},
            {"no-html", "", {"只写 YAML 文件", "write only the YAML files"}}},
-          "dsdrill generate 408 -o mock\n"
-          "dsdrill generate hw.yaml --roster class.xlsx -o hw\n"
-          "dsdrill generate --kind next --kind nextval --count 3 --papers 2 -o drill",
-          run_generate};
+      .examples = {"dsdrill generate 408 -o mock", "dsdrill generate hw.yaml --roster class.xlsx -o hw",
+                   "dsdrill generate --kind next --kind nextval --count 3 --papers 2 -o drill"},
+      .run = run_generate,
+  };
 }
 
 }  // namespace dsdrill::cli

@@ -65,19 +65,20 @@ Status run_grade(Call& call) {
 }  // namespace
 
 Command grade_command() {
-  return {"grade",
-          "SET SUBMISSION... ",
-          {"评阅答卷：文件、文件夹或 zip 压缩包", "mark submissions: files, folders or zip archives"},
-          {{"output",
-            "REPORT",
-            {"把成绩册、每人的反馈和班级报告写入这个文件夹",
-             "write the gradebook, feedback pages and class report to this folder"},
-            'o'},
-           {"format", "FORMAT", {"text、json 或 gradescope", "text, json or gradescope"}}},
-          "dsdrill grade hw answers.yaml\n"
-          "dsdrill grade hw submissions.zip -o report\n"
-          "dsdrill grade hw submissions --format json",
-          run_grade};
+  return {
+      .name = "grade",
+      .operands = "SET SUBMISSION...",
+      .summary = {"评阅答卷：文件、文件夹或 zip 压缩包", "mark submissions: files, folders or zip archives"},
+      .options = {{.name = "output",
+                   .value = "REPORT",
+                   .help = {"把成绩册、每人的反馈和班级报告写入这个文件夹",
+                            "write the gradebook, feedback pages and class report to this folder"},
+                   .letter = 'o'},
+                  {"format", "FORMAT", {"text、json 或 gradescope", "text, json or gradescope"}}},
+      .examples = {"dsdrill grade hw answers.yaml", "dsdrill grade hw submissions.zip -o report",
+                   "dsdrill grade hw submissions --format json"},
+      .run = run_grade,
+  };
 }
 
 }  // namespace dsdrill::cli

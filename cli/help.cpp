@@ -29,17 +29,16 @@ std::string overview(const std::vector<Command>& commands, Lang lang) {
 }
 
 std::string help(const Command& command, Lang lang) {
-  std::string text =
-      tr("用法：dsdrill {} {}[选项]\n\n{}。\n\n", "Usage: dsdrill {} {}[OPTIONS]\n\nTo {}.\n\n", command.name,
-         command.operands, command.summary)
-          .in(lang);
-  text = wrap(text);
+  const std::string call = fmt::format("{} {}", command.name, command.operands);
+  std::string text = wrap(tr("用法：dsdrill {} [选项]\n\n{}。\n\n",
+                             "Usage: dsdrill {} [OPTIONS]\n\nTo {}.\n\n", trim(call), command.summary)
+                              .in(lang));
   for (const Option& option : all_options(command)) {
     const std::string letter = option.letter == 0 ? "" : fmt::format("-{}, ", option.letter);
     text += help_row(fmt::format("{}--{} {}", letter, option.name, option.value), option.help.in(lang), 24);
   }
   text += Phrase{"\n示例：\n", "\nExamples:\n"}.in(lang);
-  for (const std::string_view example : split(command.examples, '\n')) text += fmt::format("  {}\n", example);
+  for (const std::string_view example : command.examples) text += fmt::format("  {}\n", example);
   return text;
 }
 

@@ -66,12 +66,14 @@ Status run_list(Call& call) {
 }  // namespace
 
 Command list_command() {
-  return {"list",
-          "[KIND] ",
-          {"列出所有题型，或查看一种题型", "list the kinds of question, or describe one"},
-          {},
-          "dsdrill list\ndsdrill list nextval",
-          run_list};
+  return {
+      .name = "list",
+      .operands = "[KIND]",
+      .summary = {"列出所有题型，或查看一种题型", "list the kinds of question, or describe one"},
+      .options = {},
+      .examples = {"dsdrill list", "dsdrill list nextval"},
+      .run = run_list,
+  };
 }
 
 }  // namespace dsdrill::cli

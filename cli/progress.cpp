@@ -70,13 +70,15 @@ Status run_progress(Call& call) {
 }  // namespace
 
 Command progress_command() {
-  return {"progress",
-          "",
-          {"查看各项技能的掌握情况和常犯的错误",
-           "see each skill's accuracy, when it is due, and your commonest mistakes"},
-          {history_option, format_option},
-          "dsdrill progress\ndsdrill progress --format json",
-          run_progress};
+  return {
+      .name = "progress",
+      .operands = "",
+      .summary = {"查看各项技能的掌握情况和常犯的错误",
+                  "see each skill's accuracy, when it is due, and your commonest mistakes"},
+      .options = {history_option, format_option},
+      .examples = {"dsdrill progress", "dsdrill progress --format json"},
+      .run = run_progress,
+  };
 }
 
 }  // namespace dsdrill::cli

@@ -107,17 +107,22 @@ Status run_quiz(Call& call) {
 
 Command quiz_command() {
   return {
-      "quiz",
-      "[KIND|TOPIC|PRESET]... ",
-      {"自测：记住你的薄弱点，按时复习", "practise, with your weak and due skills first"},
-      {{"count", "N", {"题数（默认 10）", "how many questions (10 unless given)"}},
-       {"exam", "", {"限时模拟考试，交卷后才有反馈", "a timed mock paper, with feedback at the end"}},
-       {"minutes", "M", {"考试的时限（默认每题 3 分钟）", "the exam's time (3 a question unless given)"}},
-       {"review", "", {"重做错题", "ask the missed questions again"}},
-       history_option,
-       {"seed", "S", {"相同的种子和记录给出相同的题", "the same seed and history give the same questions"}}},
-      "dsdrill quiz\ndsdrill quiz nextval sparse --count 20\ndsdrill quiz 408 --exam\ndsdrill quiz --review",
-      run_quiz};
+      .name = "quiz",
+      .operands = "[KIND|TOPIC|PRESET]...",
+      .summary = {"自测：记住你的薄弱点，按时复习", "practise, with your weak and due skills first"},
+      .options =
+          {{"count", "N", {"题数（默认 10）", "how many questions (10 unless given)"}},
+           {"exam", "", {"限时模拟考试，交卷后才有反馈", "a timed mock paper, with feedback at the end"}},
+           {"minutes", "M", {"考试的时限（默认每题 3 分钟）", "the exam's time (3 a question unless given)"}},
+           {"review", "", {"重做错题", "ask the missed questions again"}},
+           history_option,
+           {"seed",
+            "S",
+            {"相同的种子和记录给出相同的题", "the same seed and history give the same questions"}}},
+      .examples = {"dsdrill quiz", "dsdrill quiz nextval sparse --count 20", "dsdrill quiz 408 --exam",
+                   "dsdrill quiz --review"},
+      .run = run_quiz,
+  };
 }
 
 }  // namespace dsdrill::cli

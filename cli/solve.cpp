@@ -48,15 +48,20 @@ Status run_solve(Call& call) {
 
 Command solve_command() {
   return {
-      "solve",
-      "KIND NAME=VALUE... ",
-      {"逐步求解一道题，或检查你的答案", "work one question step by step, or check your answer to it"},
-      {{"answer", "TEXT", {"要检查的答案；每问给一次", "an answer to check; once for each part"}, 0, true},
-       format_option},
-      "dsdrill solve nextval pattern=abaabcac base=1\n"
-      "dsdrill solve next pattern=ababa --answer 01123\n"
-      "dsdrill solve packed-index shape=tridiagonal n=100 i=30 j=30",
-      run_solve};
+      .name = "solve",
+      .operands = "KIND NAME=VALUE...",
+      .summary = {"逐步求解一道题，或检查你的答案",
+                  "work one question step by step, or check your answer to it"},
+      .options = {{.name = "answer",
+                   .value = "TEXT",
+                   .help = {"要检查的答案；每问给一次", "an answer to check; once for each part"},
+                   .repeats = true},
+                  format_option},
+      .examples = {"dsdrill solve nextval pattern=abaabcac base=1",
+                   "dsdrill solve next pattern=ababa --answer 01123",
+                   "dsdrill solve packed-index shape=tridiagonal n=100 i=30 j=30"},
+      .run = run_solve,
+  };
 }
 
 }  // namespace dsdrill::cli

@@ -5,8 +5,7 @@ namespace {
 
 /// From one cell to another: whole lines in i, places along a line in j.
 Cell steps_between(Order order, Cell from, Cell to) {
-  const Cell steps{subtract(to.i, from.i), subtract(to.j, from.j)};
-  return order == Order::row ? steps : steps.mirrored();
+  return along_lines(order, {subtract(to.i, from.i), subtract(to.j, from.j)});
 }
 
 }  // namespace

@@ -27,6 +27,9 @@ struct Cell {
   bool operator==(const Cell&) const = default;
 };
 
+/// A cell as (line, place in the line), and back. A line is a row or a column: what the order keeps together.
+inline Cell along_lines(Order order, Cell cell) { return order == Order::row ? cell : cell.mirrored(); }
+
 /// For each dimension, how many elements one step of its index passes over.
 std::vector<Int> strides(const std::vector<Bounds>& bounds, Order order);
 

@@ -11,23 +11,29 @@ void require_pattern(std::u32string_view pattern) {
 
 }  // namespace
 
+std::vector<Int> jump_table(std::u32string_view pattern, Algorithm algorithm, Int base) {
+  if (algorithm == Algorithm::brute_force) return {};
+  return algorithm == Algorithm::next ? next_table(pattern, base) : nextval_table(pattern, base);
+}
+
 Trace trace_match(std::u32string_view text, std::u32string_view pattern, Algorithm algorithm) {
   require_pattern(pattern);
-  std::vector<Int> table;
-  if (algorithm == Algorithm::next) table = next_table(pattern, 0);
-  if (algorithm == Algorithm::nextval) table = nextval_table(pattern, 0);
+  const std::vector<Int> table = jump_table(pattern, algorithm, 0);
 
   Trace trace;
   trace.comparisons.reserve(2 * text.size());
   Int i = 0;
   Int j = 0;
   while (i < std::ssize(text) && j < std::ssize(pattern)) {
-    if (j < 0) {
+    if (j < 0) {  // no part of the pattern fits here: it starts again under the next character
       ++trace.steps_off_front;
-    } else {
-      trace.comparisons.push_back({i, j, text[i] == pattern[j]});
+      ++i;
+      j = 0;
+      continue;
     }
-    if (j < 0 || text[i] == pattern[j]) {
+    const bool equal = text[i] == pattern[j];
+    trace.comparisons.push_back({i, j, equal});
+    if (equal) {
       ++i;
       ++j;
     } else if (algorithm == Algorithm::brute_force) {

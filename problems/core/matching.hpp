@@ -35,6 +35,9 @@ struct Pass {
   bool mismatch;  ///< whether its last comparison failed
 };
 
+/// The table by which an algorithm moves j: next or nextval, and none for brute force.
+std::vector<Int> jump_table(std::u32string_view pattern, Algorithm algorithm, Int base);
+
 /// O(mn) for brute force, O(m + n) for KMP.
 Trace trace_match(std::u32string_view text, std::u32string_view pattern, Algorithm algorithm);
 

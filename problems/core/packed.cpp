@@ -8,9 +8,10 @@ PackedLayout::PackedLayout(Shape shape, Order order, Int n, Int width) : shape_(
   if (n < 1 || width < 0) throw std::invalid_argument("no such matrix");
   if (shape == Shape::band) {
     before_ = after_ = std::min(width, n - 1);
+  } else if (lines_grow(shape, order)) {
+    before_ = n - 1;
   } else {
-    const bool lower = shape == Shape::lower || shape == Shape::symmetric_lower;
-    (lower == (order == Order::row) ? before_ : after_) = n - 1;
+    after_ = n - 1;
   }
 }
 
@@ -45,10 +46,16 @@ std::optional<Int> PackedLayout::slot(Cell cell) const {
 
 std::optional<Cell> PackedLayout::cell(Int slot) const {
   if (slot < 0 || slot >= stored_cells()) return std::nullopt;
+  // The last line that starts at or before the slot.
   Int line = 0;
-  for (Int past = n_; past - line > 1;) {
-    const Int middle = line + (past - line) / 2;
-    (cells_before(middle) <= slot ? line : past) = middle;
+  Int too_far = n_;
+  while (too_far - line > 1) {
+    const Int middle = line + (too_far - line) / 2;
+    if (cells_before(middle) <= slot) {
+      line = middle;
+    } else {
+      too_far = middle;
+    }
   }
   return along_lines({line, span(line).low + slot - cells_before(line)});
 }

@@ -11,6 +11,15 @@ namespace dsdrill::core {
 /// A tridiagonal matrix is a band of width 1.
 enum class Shape { symmetric_lower, symmetric_upper, lower, upper, band };
 
+constexpr bool is_symmetric(Shape shape) {
+  return shape == Shape::symmetric_lower || shape == Shape::symmetric_upper;
+}
+constexpr bool is_triangular(Shape shape) { return shape == Shape::lower || shape == Shape::upper; }
+constexpr bool keeps_lower(Shape shape) { return shape == Shape::lower || shape == Shape::symmetric_lower; }
+
+/// Whether a triangle's lines have 1, 2, 3, ... cells, and not n, n - 1, n - 2, ...
+constexpr bool lines_grow(Shape shape, Order order) { return keeps_lower(shape) == (order == Order::row); }
+
 class PackedLayout {
  public:
   /// `width` is the number of diagonals on each side of a band. Throws std::invalid_argument unless
@@ -20,10 +29,8 @@ class PackedLayout {
   [[nodiscard]] Shape shape() const { return shape_; }
   [[nodiscard]] Order order() const { return order_; }
   [[nodiscard]] Int n() const { return n_; }
-  [[nodiscard]] bool symmetric() const {
-    return shape_ == Shape::symmetric_lower || shape_ == Shape::symmetric_upper;
-  }
-  [[nodiscard]] bool triangular() const { return shape_ == Shape::lower || shape_ == Shape::upper; }
+  [[nodiscard]] bool symmetric() const { return is_symmetric(shape_); }
+  [[nodiscard]] bool triangular() const { return is_triangular(shape_); }
 
   /// The cells with a slot of their own.
   [[nodiscard]] Int stored_cells() const { return cells_before(n_); }
@@ -44,7 +51,7 @@ class PackedLayout {
   [[nodiscard]] std::optional<Cell> cell(Int slot) const;
 
   /// A cell as (line, place in the line), and back.
-  [[nodiscard]] Cell along_lines(Cell cell) const { return order_ == Order::row ? cell : cell.mirrored(); }
+  [[nodiscard]] Cell along_lines(Cell cell) const { return core::along_lines(order_, cell); }
 
  private:
   Shape shape_;

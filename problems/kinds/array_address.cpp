@@ -1,6 +1,7 @@
 #include <algorithm>
 
-#include "problems/kinds/indices.hpp"
+#include "common/lists.hpp"
+#include "problems/topics/indices.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -119,14 +120,8 @@ class ArrayAddress : public Exercise {
  private:
   [[nodiscard]] Number at(Int elements) const { return {start_ + elements * size_}; }
 
-  template <class Measure>
-  [[nodiscard]] std::vector<Int> each_dimension(Measure measure) const {
-    std::vector<Int> all(bounds_.size());
-    std::ranges::transform(bounds_, all.begin(), measure);
-    return all;
-  }
-  [[nodiscard]] std::vector<Int> lows() const { return each_dimension(&core::Bounds::low); }
-  [[nodiscard]] std::vector<Int> extents() const { return each_dimension(&core::Bounds::extent); }
+  [[nodiscard]] std::vector<Int> lows() const { return mapped(bounds_, &core::Bounds::low); }
+  [[nodiscard]] std::vector<Int> extents() const { return mapped(bounds_, &core::Bounds::extent); }
 
   [[nodiscard]] std::string declaration() const {
     std::string text = "A";
@@ -168,19 +163,23 @@ void draw_address(Draw& draw) {
 }  // namespace
 
 Kind array_address() {
-  return {"array-address",
-          "arrays",
-          {"数组元素的地址", "the address of an array element"},
-          {"易：二维，下界为 0；中：二维，下界为 0 或 1，更大；难：三或四维，下界可为负",
-           "easy: two dimensions from 0; medium: two larger ones from 0 or 1; "
-           "hard: three or four, with negative lower bounds"},
-          {{"bounds", {"各维的下标范围，如 0..5,-2..7", "each dimension's indices, such as 0..5,-2..7"}},
-           order_parameter(Role::skill),
-           number_parameter("start", {"首元素的地址", "the first element's address"}, 0, largest_address),
-           size_parameter,
-           {"index", {"所求元素的下标，如 5,7", "the element asked for, such as 5,7"}}},
-          draw_address,
-          make_exercise<ArrayAddress>};
+  return {
+      .name = "array-address",
+      .topic = "arrays",
+      .title = {"数组元素的地址", "the address of an array element"},
+      .levels = {"易：二维，下界为 0；中：二维，下界为 0 或 1，更大；难：三或四维，下界可为负",
+                 "easy: two dimensions from 0; medium: two larger ones from 0 or 1; "
+                 "hard: three or four, with negative lower bounds"},
+      .parameters = {{"bounds",
+                      {"各维的下标范围，如 0..5,-2..7", "each dimension's indices, such as 0..5,-2..7"}},
+                     order_parameter(Role::skill),
+                     number_parameter("start", {"首元素的地址", "the first element's address"}, 0,
+                                      largest_address),
+                     size_parameter,
+                     {"index", {"所求元素的下标，如 5,7", "the element asked for, such as 5,7"}}},
+      .draw = draw_address,
+      .make = make_exercise<ArrayAddress>,
+  };
 }
 
 }  // namespace dsdrill::kinds

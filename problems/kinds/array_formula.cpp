@@ -1,4 +1,4 @@
-#include "problems/kinds/conventions.hpp"
+#include "problems/topics/conventions.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -85,15 +85,17 @@ void draw_formula(Draw& draw) {
 }  // namespace
 
 Kind array_formula() {
-  return {"array-formula",
-          "arrays",
-          {"矩阵元素的下标公式", "the index formula of a full matrix"},
-          {"易：行优先，两种下标起点相同；中：任意约定；难：列优先，起点不同",
-           "easy: row-major, with both bases the same; medium: any conventions; "
-           "hard: column-major, with different bases"},
-          {order_parameter(Role::skill), base_parameter(), array_base_parameter},
-          draw_formula,
-          make_exercise<ArrayFormula>};
+  return {
+      .name = "array-formula",
+      .topic = "arrays",
+      .title = {"矩阵元素的下标公式", "the index formula of a full matrix"},
+      .levels = {"易：行优先，两种下标起点相同；中：任意约定；难：列优先，起点不同",
+                 "easy: row-major, with both bases the same; medium: any conventions; "
+                 "hard: column-major, with different bases"},
+      .parameters = {order_parameter(Role::skill), base_parameter(), array_base_parameter},
+      .draw = draw_formula,
+      .make = make_exercise<ArrayFormula>,
+  };
 }
 
 }  // namespace dsdrill::kinds

@@ -1,10 +1,11 @@
 #include <algorithm>
 
-#include "problems/kinds/indices.hpp"
+#include "problems/topics/indices.hpp"
 
 namespace dsdrill::kinds {
 namespace {
 
+using core::along_lines;
 using core::Cell;
 
 constexpr Method place_ignored{
@@ -25,9 +26,6 @@ Cell read_cell(const Params& params, std::string_view name) {
   return {indices[0], indices[1]};
 }
 
-/// Whole lines in i and places along a line in j.
-Cell along(core::Order order, Cell cell) { return order == core::Order::row ? cell : cell.mirrored(); }
-
 class ArrayInfer : public Exercise {
  public:
   explicit ArrayInfer(const Params& params)
@@ -38,7 +36,8 @@ class ArrayInfer : public Exercise {
         asked_(read_cell(params, "index")),
         length_(core::infer_line_length(order_, size_, first_, second_).value_or(0)) {
     const auto [least, most] =
-        std::minmax({along(order_, first_.cell).j, along(order_, second_.cell).j, along(order_, asked_).j});
+        std::minmax({along_lines(order_, first_.cell).j, along_lines(order_, second_.cell).j,
+                     along_lines(order_, asked_).j});
     if (length_ <= most - least || length_ > 10 * largest_index || at(length_, asked_).value < 0) {
       throw ParameterError("second-address",
                            tr("没有一个{0}长能同时符合这两个地址并容纳这三个元素。"
@@ -108,7 +107,7 @@ class ArrayInfer : public Exercise {
     return {core::address_from(order_, size_, length, first_, cell)};
   }
   [[nodiscard]] Cell move_to(Cell cell) const {
-    return along(order_, {cell.i - first_.cell.i, cell.j - first_.cell.j});
+    return along_lines(order_, {cell.i - first_.cell.i, cell.j - first_.cell.j});
   }
 
   core::Order order_;
@@ -123,7 +122,7 @@ void draw_infer(Draw& draw) {
   const core::Order order = order_named(draw.word("order"));
   const Int size = draw.number("size", draw.by_level<Int>(1, draw.random.between(1, 2), 4));
   const auto cell = [&](std::string_view name, Cell from, core::Bounds lines, core::Bounds places) {
-    const Cell move = along(
+    const Cell move = along_lines(
         order, {draw.random.between(lines.low, lines.high), draw.random.between(places.low, places.high)});
     draw.text(name, fmt::format("{},{}", from.i + move.i, from.j + move.j));
     return read_cell(draw.params, name);
@@ -134,7 +133,8 @@ void draw_infer(Draw& draw) {
       cell("second", first, {draw.easy() ? 1 : 2, draw.by_level(2, 4, 6)}, {draw.hard() ? -3 : 1, 5});
   const Cell asked = cell("index", second, {1, 4}, {0, 4});
 
-  const Int widest = std::max({along(order, first).j, along(order, second).j, along(order, asked).j});
+  const Int widest =
+      std::max({along_lines(order, first).j, along_lines(order, second).j, along_lines(order, asked).j});
   const Int length = widest + draw.within({1, 6}, {3, 32}, {5, 40});
   const Int distance = core::address_from(order, size, length, {first, 0}, second);
   const Int start = draw.pinned("second-address")
@@ -146,21 +146,23 @@ void draw_infer(Draw& draw) {
 }  // namespace
 
 Kind array_infer() {
-  return {"array-infer",
-          "arrays",
-          {"由两个地址推第三个", "a third address from two"},
-          {"易：元素占 1 字节，行短；中：1–2 字节，行较长；难：4 字节，已知元素不是首元素",
-           "easy: one-byte elements and short rows; medium: 1-2 bytes and longer rows; "
-           "hard: 4 bytes, and neither known element is the first"},
-          {order_parameter(Role::skill),
-           size_parameter,
-           {"first", {"第一个已知元素，如 0,0", "the first known element, such as 0,0"}},
-           number_parameter("first-address", {"它的地址", "its address"}, 0, largest_address),
-           {"second", {"第二个已知元素", "the second known element"}},
-           number_parameter("second-address", {"它的地址", "its address"}, 0, largest_address),
-           {"index", {"所求的元素", "the element asked for"}}},
-          draw_infer,
-          make_exercise<ArrayInfer>};
+  return {
+      .name = "array-infer",
+      .topic = "arrays",
+      .title = {"由两个地址推第三个", "a third address from two"},
+      .levels = {"易：元素占 1 字节，行短；中：1–2 字节，行较长；难：4 字节，已知元素不是首元素",
+                 "easy: one-byte elements and short rows; medium: 1-2 bytes and longer rows; "
+                 "hard: 4 bytes, and neither known element is the first"},
+      .parameters = {order_parameter(Role::skill),
+                     size_parameter,
+                     {"first", {"第一个已知元素，如 0,0", "the first known element, such as 0,0"}},
+                     number_parameter("first-address", {"它的地址", "its address"}, 0, largest_address),
+                     {"second", {"第二个已知元素", "the second known element"}},
+                     number_parameter("second-address", {"它的地址", "its address"}, 0, largest_address),
+                     {"index", {"所求的元素", "the element asked for"}}},
+      .draw = draw_infer,
+      .make = make_exercise<ArrayInfer>,
+  };
 }
 
 }  // namespace dsdrill::kinds

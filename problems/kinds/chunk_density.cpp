@@ -1,5 +1,5 @@
 #include "problems/core/strings.hpp"
-#include "problems/kinds/conventions.hpp"
+#include "problems/topics/conventions.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -92,18 +92,21 @@ void draw_density(Draw& draw) {
 }  // namespace
 
 Kind chunk_density() {
-  return {"chunk-density",
-          "strings",
-          {"块链的存储密度", "the density of chunked storage"},
-          {"易：结点全满；中：2–6 个结点，最后一个不满；难：7–12 个",
-           "easy: full nodes; medium: 2-6 nodes, the last not full; hard: 7-12"},
-          {number_parameter("chars", {"每个结点的字符数", "characters in a node"}, 1, 10000),
-           number_parameter("pointer", {"指针的字节数", "bytes in a pointer"}, 1, 64),
-           number_parameter("length",
-                            {"串长；省略则为一个满结点", "the string's length; one full node if left out"}, 1,
-                            1000000, true)},
-          draw_density,
-          make_exercise<ChunkDensity>};
+  return {
+      .name = "chunk-density",
+      .topic = "strings",
+      .title = {"块链的存储密度", "the density of chunked storage"},
+      .levels = {"易：结点全满；中：2–6 个结点，最后一个不满；难：7–12 个",
+                 "easy: full nodes; medium: 2-6 nodes, the last not full; hard: 7-12"},
+      .parameters = {number_parameter("chars", {"每个结点的字符数", "characters in a node"}, 1, 10000),
+                     number_parameter("pointer", {"指针的字节数", "bytes in a pointer"}, 1, 64),
+                     number_parameter(
+                         "length",
+                         {"串长；省略则为一个满结点", "the string's length; one full node if left out"}, 1,
+                         1000000, true)},
+      .draw = draw_density,
+      .make = make_exercise<ChunkDensity>,
+  };
 }
 
 }  // namespace dsdrill::kinds

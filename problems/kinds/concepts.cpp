@@ -1,8 +1,9 @@
 #include <algorithm>
 
+#include "common/lists.hpp"
 #include "common/unknown_name.hpp"
-#include "problems/kinds/concept_items.hpp"
-#include "problems/kinds/conventions.hpp"
+#include "problems/topics/concept_items.hpp"
+#include "problems/topics/conventions.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -30,9 +31,7 @@ class Concept : public Exercise {
     const std::vector<const ConceptItem*> items = items_of(params.text("chapter"));
     const auto found = std::ranges::find(items, params.text("item"), &ConceptItem::id);
     if (found == items.end()) {
-      std::vector<std::string> ids;
-      ids.reserve(items.size());
-      for (const ConceptItem* item : items) ids.emplace_back(item->id);
+      const auto ids = mapped<std::string>(items, &ConceptItem::id);
       throw ParameterError("item", unknown_name({"概念题", "item"}, params.text("item"), ids));
     }
     item_ = *found;
@@ -78,9 +77,7 @@ class Concept : public Exercise {
   }
 
  private:
-  [[nodiscard]] const ConceptOption& option(Int place) const {
-    return item_->options.at(order_[place] - '1');
-  }
+  [[nodiscard]] const ConceptOption& option(Int place) const { return item_->option(order_[place] - '1'); }
 
   const ConceptItem* item_;
   std::string order_;
@@ -97,30 +94,26 @@ void draw_concept(Draw& draw) {
 
 Kind concepts() {
   return {
-      "concept",
-      "concepts",
-      {"概念选择题", "concepts, as multiple choice"},
-      {"易：定义；中：存储方式与复杂度；难：需要推理的结论",
-       "easy: definitions; medium: storage and complexity; hard: consequences that take some reasoning"},
-      {{"item", {"题目的名称，如 empty-string", "the item's name, such as empty-string"}},
-       {"chapter",
-        {"只从这一章抽题", "draw from this chapter only"},
-        Role::display,
-        "strings arrays",
-        0,
-        0,
-        "",
-        true},
-       {"options",
-        {"选项的顺序，如 3142；1 是正确选项", "the options' order, such as 3142, where 1 is the right one"},
-        Role::display,
-        "",
-        0,
-        0,
-        "",
-        true}},
-      draw_concept,
-      make_exercise<Concept>};
+      .name = "concept",
+      .topic = "concepts",
+      .title = {"概念选择题", "concepts, as multiple choice"},
+      .levels =
+          {"易：定义；中：存储方式与复杂度；难：需要推理的结论",
+           "easy: definitions; medium: storage and complexity; hard: consequences that take some reasoning"},
+      .parameters = {{"item", {"题目的名称，如 empty-string", "the item's name, such as empty-string"}},
+                     {.name = "chapter",
+                      .about = {"只从这一章抽题", "draw from this chapter only"},
+                      .role = Role::display,
+                      .words = "strings arrays",
+                      .optional = true},
+                     {.name = "options",
+                      .about = {"选项的顺序，如 3142；1 是正确选项",
+                                "the options' order, such as 3142, where 1 is the right one"},
+                      .role = Role::display,
+                      .optional = true}},
+      .draw = draw_concept,
+      .make = make_exercise<Concept>,
+  };
 }
 
 }  // namespace dsdrill::kinds

@@ -2,7 +2,8 @@
 
 #include "common/unicode.hpp"
 #include "problems/core/kmp.hpp"
-#include "problems/kinds/patterns.hpp"
+#include "problems/topics/kmp_steps.hpp"
+#include "problems/topics/patterns.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -23,7 +24,7 @@ class Slide : public Exercise {
         base_(params.number("base")),
         name_(params.text("table")),
         longest_(params.is("j", "max")),
-        table_(table_of(improved())),
+        table_(table_of(name_)),
         place_(longest_ ? longest_at(table_) : params.number("j") - base_) {
     if (place_ < 0 || place_ >= std::ssize(pattern_)) {
       throw ParameterError("j", tr("j 应在 {} 到 {} 之间，或为 max。", "j must be from {} to {}, or max.",
@@ -34,8 +35,7 @@ class Slide : public Exercise {
   void state(Document& statement) const override {
     Text text = tr("KMP 算法使用 {} 数组{}进行匹配，模式串 T = {}，位置从 {} 开始。",
                    "KMP matches the pattern T = {2} using its {0} array{1}. Positions count from {3}.", name_,
-                   improved() ? Phrase{"（修正后的 next）", " (the improved next)"} : Phrase{},
-                   literal(pattern_), base_);
+                   table_gloss(improved()), literal(pattern_), base_);
     statement.add(
         text.then(longest_ ? tr("发生一次失配时，T 向右滑动的最长距离是多少？",
                                 "What is the farthest that T can slide to the right on one mismatch?")
@@ -55,7 +55,7 @@ class Slide : public Exercise {
         pattern_grid(pattern_, base_).row(name_, table_).row({"滑动", "slide"}, core::slides(table_, base_)));
     solution.say("{0}j = {1} 时滑动 {1} - {2} = {3} 位。", "{0}At j = {1} the slide is {1} - {2} = {3}.",
                  longest_ ? Phrase{"取最大值：", "Take the largest. "} : Phrase{}, place_ + base_,
-                 table_[place_] < 0 ? "(-1)" : std::to_string(table_[place_]), slide(table_));
+                 operand(table_[place_]), slide(table_));
   }
 
   [[nodiscard]] std::vector<Text> hints() const override {
@@ -66,11 +66,11 @@ class Slide : public Exercise {
   }
 
   [[nodiscard]] std::vector<Mistake> mistakes() const override {
-    std::vector<Mistake> all{
-        {improved() ? &used_next : &used_nextval, Number{slide(table_of(!improved()))}, improved()},
-        {&new_j, Number{table_[place_]}, main_mistake},
-        {&mixed_bases, Number{slide(table_) + 1}},
-        {&mixed_bases, Number{slide(table_) - 1}}};
+    std::vector<Mistake> all{{improved() ? &used_next : &used_nextval,
+                              Number{slide(table_of(improved() ? "next" : "nextval"))}, improved()},
+                             {&new_j, Number{table_[place_]}, main_mistake},
+                             {&mixed_bases, Number{slide(table_) + 1}},
+                             {&mixed_bases, Number{slide(table_) - 1}}};
     if (longest_) all.push_back({&new_j, Number{std::ranges::max(table_)}});
     return all;
   }
@@ -81,8 +81,8 @@ class Slide : public Exercise {
 
  private:
   [[nodiscard]] bool improved() const { return name_ == "nextval"; }
-  [[nodiscard]] std::vector<Int> table_of(bool nextval) const {
-    return nextval ? core::nextval_table(pattern_, base_) : core::next_table(pattern_, base_);
+  [[nodiscard]] std::vector<Int> table_of(std::string_view name) const {
+    return core::jump_table(pattern_, algorithm_named(name), base_);
   }
 
   [[nodiscard]] Int longest_at(const std::vector<Int>& table) const {
@@ -116,22 +116,28 @@ void draw_slide(Draw& draw) {
 
 Kind kmp_slide() {
   return {
-      "kmp-slide",
-      "kmp",
-      {"模式串的滑动距离", "how far the pattern slides"},
-      {"易：6 个字符，给定位置；中：6–8 个，可能问最长距离；难：9–11 个",
-       "easy: 6 characters and a given position; medium: 6-8, and may ask for the longest slide; hard: 9-11"},
-      {pattern_parameter,
-       base_parameter(),
-       {"table", {"使用的数组", "the table used"}, Role::skill, "next nextval", 0, 0, "next"},
-       {"j",
-        {"失配的位置；max 表示求最长距离", "where the mismatch is; max asks for the longest slide"},
-        Role::content,
-        "max",
-        0,
-        longest_pattern}},
-      draw_slide,
-      make_exercise<Slide>};
+      .name = "kmp-slide",
+      .topic = "kmp",
+      .title = {"模式串的滑动距离", "how far the pattern slides"},
+      .levels = {"易：6 个字符，给定位置；中：6–8 个，可能问最长距离；难：9–11 个",
+                 "easy: 6 characters and a given position; "
+                 "medium: 6-8, and may ask for the longest slide; hard: 9-11"},
+      .parameters = {pattern_parameter,
+                     base_parameter(),
+                     {.name = "table",
+                      .about = {"使用的数组", "the table used"},
+                      .role = Role::skill,
+                      .words = "next nextval",
+                      .fallback = "next"},
+                     {.name = "j",
+                      .about = {"失配的位置；max 表示求最长距离",
+                                "where the mismatch is; max asks for the longest slide"},
+                      .words = "max",
+                      .low = 0,
+                      .high = longest_pattern}},
+      .draw = draw_slide,
+      .make = make_exercise<Slide>,
+  };
 }
 
 }  // namespace dsdrill::kinds

@@ -1,8 +1,10 @@
 #include <algorithm>
 
+#include "common/lists.hpp"
 #include "problems/core/kmp.hpp"
-#include "problems/kinds/patterns.hpp"
-#include "problems/kinds/wrong_borders.hpp"
+#include "problems/topics/kmp_steps.hpp"
+#include "problems/topics/patterns.hpp"
+#include "problems/topics/wrong_borders.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -78,16 +80,12 @@ class KmpTables : public Exercise {
       statement.say(
           "已知模式串 T = {0}，位置从 {1} 开始，{3}[{1}] = {2}。求 T 的 {3} 数组{4}。",
           "The pattern is T = {0}. Positions count from {1}, and {3}[{1}] = {2}. Give the {3} array of T{4}.",
-          pattern, base_, base_ - 1, name(asked_[0]),
-          asked_[0] == Asked::nextval ? Phrase{"（修正后的 next）", " (the improved next)"} : Phrase{});
+          pattern, base_, base_ - 1, name(asked_[0]), table_gloss(asked_[0] == Asked::nextval));
     }
   }
 
   [[nodiscard]] std::vector<Answer> answers() const override {
-    std::vector<Answer> all;
-    all.reserve(asked_.size());
-    for (const Asked asked : asked_) all.emplace_back(table(asked, derive(asked, pm_, base_)));
-    return all;
+    return mapped<Answer>(asked_, [&](Asked asked) { return table(asked, derive(asked, pm_, base_)); });
   }
 
   void explain(Document& solution) const override {
@@ -230,49 +228,64 @@ constexpr Phrase levels{
 }  // namespace
 
 Kind pm() {
-  return {"pm",
-          "kmp",
-          {"部分匹配值（PM）表", "the partial match (PM) table"},
-          levels,
-          {pattern_parameter},
-          draw_unshifted,
-          make_exercise<KmpTables, Asked::pm>};
+  return {
+      .name = "pm",
+      .topic = "kmp",
+      .title = {"部分匹配值（PM）表", "the partial match (PM) table"},
+      .levels = levels,
+      .parameters = {pattern_parameter},
+      .draw = draw_unshifted,
+      .make = make_exercise<KmpTables, Asked::pm>,
+  };
 }
 
 Kind next() {
-  return {"next",
-          "kmp",
-          {"next 数组", "the next array"},
-          levels,
-          {pattern_parameter, base_parameter(Role::skill)},
-          draw_shifted,
-          make_exercise<KmpTables, Asked::next>};
+  return {
+      .name = "next",
+      .topic = "kmp",
+      .title = {"next 数组", "the next array"},
+      .levels = levels,
+      .parameters = {pattern_parameter, base_parameter(Role::skill)},
+      .draw = draw_shifted,
+      .make = make_exercise<KmpTables, Asked::next>,
+  };
 }
 
 Kind nextval() {
-  return {"nextval",
-          "kmp",
-          {"nextval 数组", "the nextval array"},
-          levels,
-          {pattern_parameter, base_parameter(Role::skill)},
-          draw_shifted,
-          make_exercise<KmpTables, Asked::nextval>};
+  return {
+      .name = "nextval",
+      .topic = "kmp",
+      .title = {"nextval 数组", "the nextval array"},
+      .levels = levels,
+      .parameters = {pattern_parameter, base_parameter(Role::skill)},
+      .draw = draw_shifted,
+      .make = make_exercise<KmpTables, Asked::nextval>,
+  };
 }
 
 Kind failure() {
-  return {"failure",           "kmp",          {"失效函数", "the failure function"},    levels,
-          {pattern_parameter}, draw_unshifted, make_exercise<KmpTables, Asked::failure>};
+  return {
+      .name = "failure",
+      .topic = "kmp",
+      .title = {"失效函数", "the failure function"},
+      .levels = levels,
+      .parameters = {pattern_parameter},
+      .draw = draw_unshifted,
+      .make = make_exercise<KmpTables, Asked::failure>,
+  };
 }
 
 Kind kmp_tables() {
-  return {"kmp-tables",
-          "kmp",
-          {"PM、next 与 nextval", "PM, next and nextval together"},
-          levels,
-          {pattern_parameter, base_parameter(Role::skill)},
-          draw_shifted,
-          make_exercise<KmpTables, Asked::pm, Asked::next, Asked::nextval>,
-          false};
+  return {
+      .name = "kmp-tables",
+      .topic = "kmp",
+      .title = {"PM、next 与 nextval", "PM, next and nextval together"},
+      .levels = levels,
+      .parameters = {pattern_parameter, base_parameter(Role::skill)},
+      .draw = draw_shifted,
+      .make = make_exercise<KmpTables, Asked::pm, Asked::next, Asked::nextval>,
+      .has_choice_form = false,
+  };
 }
 
 }  // namespace dsdrill::kinds

@@ -1,5 +1,5 @@
 
-#include "problems/kinds/matrices.hpp"
+#include "problems/topics/matrices.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -135,24 +135,28 @@ class LineStarts : public Exercise {
 }  // namespace
 
 Kind fast_transpose() {
-  return {"fast-transpose",
-          "sparse",
-          {"快速转置的 num 和 cpot", "num and cpot of the fast transpose"},
-          matrix_levels,
-          {matrix_parameter, base_parameter(Role::skill)},
-          draw_matrix,
-          make_exercise<LineStarts, Order::column>,
-          false};
+  return {
+      .name = "fast-transpose",
+      .topic = "sparse",
+      .title = {"快速转置的 num 和 cpot", "num and cpot of the fast transpose"},
+      .levels = matrix_levels,
+      .parameters = {matrix_parameter, base_parameter(Role::skill)},
+      .draw = draw_matrix,
+      .make = make_exercise<LineStarts, Order::column>,
+      .has_choice_form = false,
+  };
 }
 
 Kind row_starts() {
-  return {"row-starts",
-          "sparse",
-          {"各行的起始位置 rpos", "where each row starts (rpos)"},
-          matrix_levels,
-          {matrix_parameter, base_parameter(Role::skill)},
-          draw_matrix,
-          make_exercise<LineStarts, Order::row>};
+  return {
+      .name = "row-starts",
+      .topic = "sparse",
+      .title = {"各行的起始位置 rpos", "where each row starts (rpos)"},
+      .levels = matrix_levels,
+      .parameters = {matrix_parameter, base_parameter(Role::skill)},
+      .draw = draw_matrix,
+      .make = make_exercise<LineStarts, Order::row>,
+  };
 }
 
 }  // namespace dsdrill::kinds

@@ -1,7 +1,7 @@
-#include <algorithm>
-#include <numeric>
 
-#include "problems/kinds/match_run.hpp"
+#include "common/lists.hpp"
+#include "problems/topics/match_draw.hpp"
+#include "problems/topics/match_run.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -50,31 +50,24 @@ class Counting : public Exercise {
     bool main = false;
   };
 
-  template <class Count>
-  static std::vector<Int> each_pass(const std::vector<core::Pass>& passes, Count count) {
-    std::vector<Int> counts(passes.size());
-    std::ranges::transform(passes, counts.begin(), count);
-    return counts;
-  }
-
   [[nodiscard]] const MatchRun& run() const { return run_; }
-  [[nodiscard]] std::vector<Int> counts() const { return each_pass(run_.passes, &core::Pass::comparisons); }
+  [[nodiscard]] std::vector<Int> counts() const { return mapped(run_.passes, &core::Pass::comparisons); }
 
   [[nodiscard]] std::vector<Miscount> miscounts() const {
     std::vector<Miscount> all;
     for (const auto& [method, trace, main] : run_.alternatives())
-      all.push_back({method, each_pass(core::passes(trace), &core::Pass::comparisons), main});
-    all.push_back({&prefix_recounted, each_pass(run_.passes, [](const core::Pass& pass) {
+      all.push_back({method, mapped(core::passes(trace), &core::Pass::comparisons), main});
+    all.push_back({&prefix_recounted, mapped(run_.passes, [](const core::Pass& pass) {
                      return pass.first_j + pass.comparisons;
                    })});
-    all.push_back({&mismatch_uncounted, each_pass(run_.passes, [](const core::Pass& pass) {
+    all.push_back({&mismatch_uncounted, mapped(run_.passes, [](const core::Pass& pass) {
                      return pass.comparisons - (pass.mismatch ? 1 : 0);
                    })});
     std::vector<core::Pass> fitting = run_.passes;
     std::erase_if(fitting, [&](const core::Pass& pass) {
       return pass.offset + std::ssize(run_.pattern) > std::ssize(run_.text);
     });
-    all.push_back({&stopped_early, each_pass(fitting, &core::Pass::comparisons)});
+    all.push_back({&stopped_early, mapped(fitting, &core::Pass::comparisons)});
     return all;
   }
 
@@ -120,7 +113,7 @@ class MatchCount : public Counting {
 
  private:
   static Int total(const std::vector<Int>& counts, bool by_passes) {
-    return by_passes ? std::ssize(counts) : std::accumulate(counts.begin(), counts.end(), Int{0});
+    return by_passes ? std::ssize(counts) : sum(counts);
   }
 
   bool by_passes_;
@@ -175,32 +168,34 @@ void draw_count(Draw& draw) {
 }  // namespace
 
 Kind match_count() {
-  return {"match-count",
-          "matching",
-          {"比较次数或趟数", "how many comparisons or passes"},
-          run_levels,
-          {text_parameter,
-           pattern_parameter,
-           algorithm_parameter,
-           {"measure",
-            {"求比较次数还是趟数", "what is counted"},
-            Role::convention,
-            "comparisons passes",
-            0,
-            0,
-            "comparisons"}},
-          draw_count,
-          make_exercise<MatchCount>};
+  return {
+      .name = "match-count",
+      .topic = "matching",
+      .title = {"比较次数或趟数", "how many comparisons or passes"},
+      .levels = run_levels,
+      .parameters = {text_parameter,
+                     pattern_parameter,
+                     algorithm_parameter,
+                     {.name = "measure",
+                      .about = {"求比较次数还是趟数", "what is counted"},
+                      .role = Role::convention,
+                      .words = "comparisons passes",
+                      .fallback = "comparisons"}},
+      .draw = draw_count,
+      .make = make_exercise<MatchCount>,
+  };
 }
 
 Kind match_trace() {
-  return {"match-trace",
-          "matching",
-          {"每一趟的比较次数", "the comparisons in each pass"},
-          run_levels,
-          {text_parameter, pattern_parameter, algorithm_parameter},
-          draw_run,
-          make_exercise<MatchTrace>};
+  return {
+      .name = "match-trace",
+      .topic = "matching",
+      .title = {"每一趟的比较次数", "the comparisons in each pass"},
+      .levels = run_levels,
+      .parameters = {text_parameter, pattern_parameter, algorithm_parameter},
+      .draw = draw_run,
+      .make = make_exercise<MatchTrace>,
+  };
 }
 
 }  // namespace dsdrill::kinds

@@ -1,7 +1,9 @@
 
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
 #include "problems/core/kmp.hpp"
-#include "problems/kinds/match_run.hpp"
+#include "problems/topics/match_draw.hpp"
+#include "problems/topics/match_run.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -45,9 +47,9 @@ class Occurrences : public Exercise {
                    "Line T up at each position of S: it matches at none.");
       return;
     }
-    std::vector<core::Pass> passes;
-    passes.reserve(starts_.size());
-    for (const Int start : starts_) passes.push_back({start, 0, std::ssize(pattern_), false});
+    const auto passes = mapped(starts_, [&](Int start) {
+      return core::Pass{start, 0, std::ssize(pattern_), false};
+    });
     solution.say("把 T 依次对齐 S 的每个位置，完全相同的有：{}。",
                  "Line T up at each position of S. It matches at {}.", join(plus(starts_, base_), ", "));
     solution.add(AlignmentFigure{text_, pattern_, passes, base_});
@@ -62,12 +64,8 @@ class Occurrences : public Exercise {
 class MatchIndex : public Occurrences {
  public:
   explicit MatchIndex(const Params& params)
-      : Occurrences(params), from_(params.has("pos") ? params.number("pos") - base_ : 0) {
-    if (from_ < 0 || from_ >= std::ssize(text_)) {
-      throw ParameterError("pos", tr("pos 应在 {} 到 {} 之间。", "pos must be from {} to {}.", base_,
-                                     std::ssize(text_) - 1 + base_));
-    }
-  }
+      : Occurrences(params),
+        from_(params.has("pos") ? read_place(params, "pos", base_, std::ssize(text_)) : 0) {}
 
   void state(Document& statement) const override {
     statement.add(text_and_pattern(text_, pattern_)
@@ -148,14 +146,13 @@ class MatchAll : public Occurrences {
     for (const Int start : starts_) {
       if (apart.empty() || start >= apart.back() + std::ssize(pattern_)) apart.push_back(start);
     }
-    return {
-        {other_base(base_), table(plus(starts_, 1 - base_)), main_mistake},
-        {&overlaps_missed, table(plus(apart, base_)), core::partial_match(pattern_).back() > 0},
-        {&final_i, table(plus(starts_, base_ + std::ssize(pattern_) - 1))},
-        {&final_i, table(plus(starts_, base_ + std::ssize(pattern_)))},
-        {&first_only,
-         table(plus(std::vector<Int>{starts_.begin(), starts_.begin() + (starts_.empty() ? 0 : 1)}, base_)),
-         main_mistake}};
+    std::vector<Int> first = starts_;
+    if (!first.empty()) first.resize(1);
+    return {{other_base(base_), table(plus(starts_, 1 - base_)), main_mistake},
+            {&overlaps_missed, table(plus(apart, base_)), core::partial_match(pattern_).back() > 0},
+            {&final_i, table(plus(starts_, base_ + std::ssize(pattern_) - 1))},
+            {&final_i, table(plus(starts_, base_ + std::ssize(pattern_)))},
+            {&first_only, table(plus(first, base_)), main_mistake}};
   }
 
   [[nodiscard]] Text why(Int /*part*/, Int cell) const override {
@@ -202,27 +199,33 @@ void draw_all(Draw& draw) {
 
 Kind match_index() {
   return {
-      "match-index",
-      "matching",
-      {"子串的位置（Index）", "where a pattern occurs (Index)"},
-      {"易：从开头找；中：从 pos 找，T 出现两次；难：T 更长，出现三次",
-       "easy: from the start; medium: from pos, with T occurring twice; hard: a longer T, three times"},
-      {text_parameter, pattern_parameter, base_parameter(Role::skill),
-       number_parameter("pos", {"从哪里找起；省略则从开头", "where the search starts; the start if left out"},
-                        0, longest_text, true)},
-      draw_index,
-      make_exercise<MatchIndex>};
+      .name = "match-index",
+      .topic = "matching",
+      .title = {"子串的位置（Index）", "where a pattern occurs (Index)"},
+      .levels =
+          {"易：从开头找；中：从 pos 找，T 出现两次；难：T 更长，出现三次",
+           "easy: from the start; medium: from pos, with T occurring twice; hard: a longer T, three times"},
+      .parameters = {text_parameter, pattern_parameter, base_parameter(Role::skill),
+                     number_parameter(
+                         "pos",
+                         {"从哪里找起；省略则从开头", "where the search starts; the start if left out"}, 0,
+                         longest_text, true)},
+      .draw = draw_index,
+      .make = make_exercise<MatchIndex>,
+  };
 }
 
 Kind match_all() {
-  return {"match-all",
-          "matching",
-          {"所有出现的位置", "every occurrence of a pattern"},
-          {"至少出现的次数：易 2，中 3–4，难 5；都有重叠",
-           "occurrences, some overlapping: at least 2 when easy, 3-4 when medium, 5 when hard"},
-          {text_parameter, pattern_parameter, base_parameter(Role::skill)},
-          draw_all,
-          make_exercise<MatchAll>};
+  return {
+      .name = "match-all",
+      .topic = "matching",
+      .title = {"所有出现的位置", "every occurrence of a pattern"},
+      .levels = {"至少出现的次数：易 2，中 3–4，难 5；都有重叠",
+                 "occurrences, some overlapping: at least 2 when easy, 3-4 when medium, 5 when hard"},
+      .parameters = {text_parameter, pattern_parameter, base_parameter(Role::skill)},
+      .draw = draw_all,
+      .make = make_exercise<MatchAll>,
+  };
 }
 
 }  // namespace dsdrill::kinds

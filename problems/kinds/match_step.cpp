@@ -1,5 +1,6 @@
 
-#include "problems/kinds/match_run.hpp"
+#include "problems/topics/match_draw.hpp"
+#include "problems/topics/match_run.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -104,19 +105,25 @@ void draw_step(Draw& draw) {
 }  // namespace
 
 Kind match_step() {
-  return {"match-step",
-          "matching",
-          {"失配后的 i 和 j", "i and j after a mismatch"},
-          {"易：模式串 4 个字符，第 1 次失配；中：5–6 个，第 1–3 次；难：6–8 个，第 3–5 次",
-           "easy: a pattern of 4 and the first mismatch; medium: 5-6 and one of the first three; "
-           "hard: 6-8 and the third to fifth"},
-          {text_parameter,
-           pattern_parameter,
-           base_parameter(Role::skill),
-           algorithm_parameter,
-           {"mismatch", {"第几次失配", "which mismatch"}, Role::content, "", 1, longest_text, "1"}},
-          draw_step,
-          make_exercise<MatchStep>};
+  return {
+      .name = "match-step",
+      .topic = "matching",
+      .title = {"失配后的 i 和 j", "i and j after a mismatch"},
+      .levels = {"易：模式串 4 个字符，第 1 次失配；中：5–6 个，第 1–3 次；难：6–8 个，第 3–5 次",
+                 "easy: a pattern of 4 and the first mismatch; medium: 5-6 and one of the first three; "
+                 "hard: 6-8 and the third to fifth"},
+      .parameters = {text_parameter,
+                     pattern_parameter,
+                     base_parameter(Role::skill),
+                     algorithm_parameter,
+                     {.name = "mismatch",
+                      .about = {"第几次失配", "which mismatch"},
+                      .low = 1,
+                      .high = longest_text,
+                      .fallback = "1"}},
+      .draw = draw_step,
+      .make = make_exercise<MatchStep>,
+  };
 }
 
 }  // namespace dsdrill::kinds

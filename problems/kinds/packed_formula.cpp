@@ -1,4 +1,4 @@
-#include "problems/kinds/packing.hpp"
+#include "problems/topics/packing.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -17,10 +17,8 @@ struct Scheme {
   Int base;
   Int array_base;
 
-  [[nodiscard]] bool symmetric() const {
-    return shape == Shape::symmetric_lower || shape == Shape::symmetric_upper;
-  }
-  [[nodiscard]] bool growing() const { return keeps_lower(shape) == (order == Order::row); }
+  [[nodiscard]] bool symmetric() const { return is_symmetric(shape); }
+  [[nodiscard]] bool growing() const { return lines_grow(shape, order); }
   /// Formulas are written for rows; columns are the same with i and j exchanged.
   [[nodiscard]] std::string oriented(std::string by_rows) const {
     return order == Order::row ? std::move(by_rows) : transposed(std::move(by_rows));
@@ -199,26 +197,26 @@ void draw_formula(Draw& draw) {
 }  // namespace
 
 Kind packed_formula() {
-  return {"packed-formula",
-          "packed",
-          {"压缩存储的下标公式", "the index formula of a packed matrix"},
-          {"易：各行（列）渐长或三对角；中：也可能渐短，或问对称的另一半；难：渐短，常要分情况",
-           "easy: growing lines or tridiagonal; medium: shrinking lines too, "
-           "or a symmetric matrix's other half; hard: shrinking lines, often with cases"},
-          {shape_parameter(Role::content, "symmetric lower upper tridiagonal"),
-           stored_parameter(Role::content),
-           order_parameter(Role::skill),
-           base_parameter(Role::skill),
-           array_base_parameter,
-           {"region",
-            {"问所存的部分、其余部分，还是全部", "the kept cells, the other cells, or all"},
-            Role::content,
-            "stored other all",
-            0,
-            0,
-            "stored"}},
-          draw_formula,
-          make_exercise<PackedFormula>};
+  return {
+      .name = "packed-formula",
+      .topic = "packed",
+      .title = {"压缩存储的下标公式", "the index formula of a packed matrix"},
+      .levels = {"易：各行（列）渐长或三对角；中：也可能渐短，或问对称的另一半；难：渐短，常要分情况",
+                 "easy: growing lines or tridiagonal; medium: shrinking lines too, "
+                 "or a symmetric matrix's other half; hard: shrinking lines, often with cases"},
+      .parameters = {shape_parameter(Role::content, "symmetric lower upper tridiagonal"),
+                     stored_parameter(Role::content),
+                     order_parameter(Role::skill),
+                     base_parameter(Role::skill),
+                     array_base_parameter,
+                     {.name = "region",
+                      .about = {"问所存的部分、其余部分，还是全部",
+                                "the kept cells, the other cells, or all"},
+                      .words = "stored other all",
+                      .fallback = "stored"}},
+      .draw = draw_formula,
+      .make = make_exercise<PackedFormula>,
+  };
 }
 
 }  // namespace dsdrill::kinds

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "problems/kinds/packing.hpp"
+#include "problems/topics/packing.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -32,7 +32,7 @@ class PackedIndex : public Exercise {
 
   void state(Document& statement) const override {
     statement.add(packing_.stated().then(
-        tr("{} 的值存放在 B[k] 中，求 k。", "The value of {} is in B[k]. Find k.", name(cell_))));
+        tr("{} 的值存放在 B[k] 中，求 k。", "The value of {} is in B[k]. Find k.", packing_.name(cell_))));
   }
 
   [[nodiscard]] std::vector<Answer> answers() const override { return {index(slot_)}; }
@@ -42,7 +42,7 @@ class PackedIndex : public Exercise {
       solution.say("{0} 不在所存的三角中，它是常数。三角共有 {1} × {2} / 2 = {3} 个元素，常数紧随其后。",
                    "{0} is outside the kept triangle, so it is the constant, "
                    "which follows the triangle's {1} × {2} / 2 = {3} elements.",
-                   name(cell_), layout().n(), layout().n() + 1, slot_);
+                   packing_.name(cell_), layout().n(), layout().n() + 1, slot_);
       solution.say("k = {} + {}（B 的起始下标）= {}。", "k = {} + {} (B's first index) = {}.", slot_,
                    packing_.array_base, slot_ + packing_.array_base);
     } else {
@@ -50,12 +50,13 @@ class PackedIndex : public Exercise {
       const auto [line, place] = layout().along_lines(kept());
       const Int first = layout().span(line).low;
       const Phrase lines = line_phrase(layout().order());
-      solution.add(packing_.line_lengths().then(
-          tr("{0} 前面有 {1} 个完整的{2}，共 {3} 个元素。", "Before {0} come {4}, holding {3}.", name(kept()),
-             line, lines, packing_.sum_before(line), counted(line, "whole " + std::string(lines.en)))));
+      solution.add(packing_.line_lengths().then(tr("{0} 前面有 {1} 个完整的{2}，共 {3} 个元素。",
+                                                   "Before {0} come {4}, holding {3}.", packing_.name(kept()),
+                                                   line, lines, packing_.sum_before(line),
+                                                   counted(line, "whole " + std::string(lines.en)))));
       solution.say("本{0}从 {1} 存起，{2} 前面还有 {3} 个。",
                    "Its own {0} starts at {1}, so {2} has {3} more before it.", lines,
-                   name(layout().along_lines({line, first})), name(kept()), place - first);
+                   packing_.name(layout().along_lines({line, first})), packing_.name(kept()), place - first);
       solution.say("k = {} + {} + {}（B 的起始下标）= {}。", "k = {} + {} + {} (B's first index) = {}.",
                    layout().cells_before(line), place - first, packing_.array_base,
                    slot_ + packing_.array_base);
@@ -111,9 +112,7 @@ class PackedIndex : public Exercise {
   [[nodiscard]] Cell kept() const {
     return layout().symmetric() && !layout().stores(cell_) ? cell_.mirrored() : cell_;
   }
-  [[nodiscard]] std::string name(Cell cell) const {
-    return element(cell.i + packing_.base, cell.j + packing_.base);
-  }
+
   [[nodiscard]] Number index(Int slot) const { return {slot + packing_.array_base}; }
 
   /// What a layout's formula gives, whether or not the cell is one that it holds for.
@@ -126,8 +125,8 @@ class PackedIndex : public Exercise {
 
   [[nodiscard]] Text mirroring() const {
     return tr("{} 不在所存的三角中；由对称性，它与 {} 共用一个单元。",
-              "{} is outside the kept triangle; by symmetry it shares the slot of {}.", name(cell_),
-              name(kept()));
+              "{} is outside the kept triangle; by symmetry it shares the slot of {}.", packing_.name(cell_),
+              packing_.name(kept()));
   }
 
   Packing packing_;
@@ -156,20 +155,22 @@ void draw_index(Draw& draw) {
 }  // namespace
 
 Kind packed_index() {
-  return {"packed-index",
-          "packed",
-          {"压缩存储中的下标", "a cell's slot in a packed matrix"},
-          {"易：5–8 阶，各行（列）渐长；中：8–12 阶或三对角，可能要取对称位置；"
-           "难：13–30 阶，各行（列）渐短或带状，总要取对称位置",
-           "easy: order 5-8 with growing lines; medium: 8-12 or tridiagonal, "
-           "and the cell may be mirrored; hard: 13-30 with shrinking lines or a band, "
-           "and mirrored if symmetric"},
-          {shape_parameter(), stored_parameter(), width_parameter, order_parameter(Role::skill), n_parameter,
-           base_parameter(Role::skill), array_base_parameter,
-           number_parameter("i", {"行下标", "the row"}, 0, largest_order),
-           number_parameter("j", {"列下标", "the column"}, 0, largest_order)},
-          draw_index,
-          make_exercise<PackedIndex>};
+  return {
+      .name = "packed-index",
+      .topic = "packed",
+      .title = {"压缩存储中的下标", "a cell's slot in a packed matrix"},
+      .levels = {"易：5–8 阶，各行（列）渐长；中：8–12 阶或三对角，可能要取对称位置；"
+                 "难：13–30 阶，各行（列）渐短或带状，总要取对称位置",
+                 "easy: order 5-8 with growing lines; "
+                 "medium: 8-12 or tridiagonal, and the cell may be mirrored; "
+                 "hard: 13-30 with shrinking lines or a band, and mirrored if symmetric"},
+      .parameters = {shape_parameter(), stored_parameter(), width_parameter, order_parameter(Role::skill),
+                     n_parameter, base_parameter(Role::skill), array_base_parameter,
+                     number_parameter("i", {"行下标", "the row"}, 0, largest_order),
+                     number_parameter("j", {"列下标", "the column"}, 0, largest_order)},
+      .draw = draw_index,
+      .make = make_exercise<PackedIndex>,
+  };
 }
 
 }  // namespace dsdrill::kinds

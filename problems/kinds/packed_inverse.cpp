@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "problems/kinds/packing.hpp"
+#include "problems/topics/packing.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -46,8 +46,9 @@ class PackedInverse : public Exercise {
         "The first {0} {1}s hold {2}; one more would make {3}, which is past {4}. So it is in {1} {5}.", line,
         lines, packing_.sum_before(line), layout.cells_before(line + 1), slot_, line + packing_.base);
     solution.say("这一{0}从 {1} 存起，再往后数 {2} - {3} = {4} 个，是 {5}。",
-                 "That {0} starts at {1}, and {2} - {3} = {4} further on is {5}.", lines, name(first), slot_,
-                 layout.cells_before(line), place - layout.span(line).low, name(cell_));
+                 "That {0} starts at {1}, and {2} - {3} = {4} further on is {5}.", lines,
+                 packing_.name(first), slot_, layout.cells_before(line), place - layout.span(line).low,
+                 packing_.name(cell_));
     packing_.picture(solution, cell_);
   }
 
@@ -79,9 +80,6 @@ class PackedInverse : public Exercise {
   [[nodiscard]] Pair pair(core::Cell cell, Int base) const {
     return {cell.i + base, cell.j + base, packing_.layout.symmetric()};
   }
-  [[nodiscard]] std::string name(core::Cell cell) const {
-    return element(cell.i + packing_.base, cell.j + packing_.base);
-  }
 
   Packing packing_;
   Int slot_;
@@ -101,17 +99,20 @@ void draw_inverse(Draw& draw) {
 }  // namespace
 
 Kind packed_inverse() {
-  return {"packed-inverse",
-          "packed",
-          {"由下标 k 求行和列", "the cell in a given slot"},
-          {"易：5–8 阶，各行（列）渐长；中：8–12 阶或三对角；难：13–30 阶，各行（列）渐短或带状",
-           "easy: order 5-8 with growing lines; medium: 8-12 or tridiagonal; "
-           "hard: 13-30 with shrinking lines or a band"},
-          {shape_parameter(), stored_parameter(), width_parameter, order_parameter(Role::skill), n_parameter,
-           base_parameter(), array_base_parameter,
-           number_parameter("k", {"B 中的下标", "the index in B"}, 0, largest_order * largest_order)},
-          draw_inverse,
-          make_exercise<PackedInverse>};
+  return {
+      .name = "packed-inverse",
+      .topic = "packed",
+      .title = {"由下标 k 求行和列", "the cell in a given slot"},
+      .levels = {"易：5–8 阶，各行（列）渐长；中：8–12 阶或三对角；难：13–30 阶，各行（列）渐短或带状",
+                 "easy: order 5-8 with growing lines; medium: 8-12 or tridiagonal; "
+                 "hard: 13-30 with shrinking lines or a band"},
+      .parameters = {shape_parameter(), stored_parameter(), width_parameter, order_parameter(Role::skill),
+                     n_parameter, base_parameter(), array_base_parameter,
+                     number_parameter("k", {"B 中的下标", "the index in B"}, 0,
+                                      largest_order * largest_order)},
+      .draw = draw_inverse,
+      .make = make_exercise<PackedInverse>,
+  };
 }
 
 }  // namespace dsdrill::kinds

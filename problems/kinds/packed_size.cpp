@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "problems/kinds/packing.hpp"
+#include "problems/topics/packing.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -103,14 +103,17 @@ void draw_size(Draw& draw) {
 }  // namespace
 
 Kind packed_size() {
-  return {"packed-size",
-          "packed",
-          {"压缩后的单元数", "the size of a packed matrix"},
+  return {
+      .name = "packed-size",
+      .topic = "packed",
+      .title = {"压缩后的单元数", "the size of a packed matrix"},
+      .levels =
           {"易：对称矩阵，至多 30 阶；中：还有三角和三对角矩阵，至多 99 阶；难：带状矩阵",
            "easy: symmetric, up to order 30; medium: triangular and tridiagonal too, up to 99; hard: a band"},
-          {shape_parameter(), n_parameter, width_parameter},
-          draw_size,
-          make_exercise<PackedSize>};
+      .parameters = {shape_parameter(), n_parameter, width_parameter},
+      .draw = draw_size,
+      .make = make_exercise<PackedSize>,
+  };
 }
 
 }  // namespace dsdrill::kinds

@@ -1,4 +1,4 @@
-#include "problems/kinds/conventions.hpp"
+#include "problems/topics/conventions.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -89,17 +89,20 @@ void draw_bytes(Draw& draw) {
 }  // namespace
 
 Kind sparse_bytes() {
-  return {"sparse-bytes",
-          "sparse",
-          {"三元组表的字节数", "the bytes of a triplet table"},
-          {"易：至多 40 个非零元，三个分量等长；中：至多 99 个；难：至多 999 个",
-           "easy: up to 40 non-zeros and fields of one size; medium: up to 99; hard: up to 999"},
-          {number_parameter("nonzeros", {"非零元个数", "how many non-zeros"}, 0, 1'000'000'000),
-           number_parameter("index-size", {"一个下标的字节数", "bytes in an index"}, 1, 64),
-           number_parameter("value-size", {"一个值的字节数", "bytes in a value"}, 1, 1024),
-           flag_parameter("header", {"是否多一个表头三元组", "whether a header triplet is counted"}, "no")},
-          draw_bytes,
-          make_exercise<SparseBytes>};
+  return {
+      .name = "sparse-bytes",
+      .topic = "sparse",
+      .title = {"三元组表的字节数", "the bytes of a triplet table"},
+      .levels = {"易：至多 40 个非零元，三个分量等长；中：至多 99 个；难：至多 999 个",
+                 "easy: up to 40 non-zeros and fields of one size; medium: up to 99; hard: up to 999"},
+      .parameters = {number_parameter("nonzeros", {"非零元个数", "how many non-zeros"}, 0, 1'000'000'000),
+                     number_parameter("index-size", {"一个下标的字节数", "bytes in an index"}, 1, 64),
+                     number_parameter("value-size", {"一个值的字节数", "bytes in a value"}, 1, 1024),
+                     flag_parameter("header", {"是否多一个表头三元组", "whether a header triplet is counted"},
+                                    "no")},
+      .draw = draw_bytes,
+      .make = make_exercise<SparseBytes>,
+  };
 }
 
 }  // namespace dsdrill::kinds

@@ -1,16 +1,15 @@
 #include <algorithm>
 
 #include "common/lists.hpp"
-#include "problems/kinds/matrices.hpp"
+#include "problems/topics/matrices.hpp"
 
 namespace dsdrill::kinds {
 namespace {
 
 using core::Triplet;
 
-constexpr Method zeros_kept{"zeros-kept",
-                            {"保留了结果为 0 的项", "kept an entry that came to zero"},
-                            {"三元组表只存非零元。", "A triplet table holds only the non-zeros."}};
+constexpr Method zeros_kept{
+    "zeros-kept", {"保留了结果为 0 的项", "kept an entry that came to zero"}, only_nonzeros};
 constexpr Method unmerged{
     "terms-not-merged",
     {"没有合并同一位置的项", "left terms of one cell unmerged"},
@@ -61,11 +60,9 @@ class SparseOp : public Exercise {
     Grid grid(Grid::Heads::top);
     grid.rows.push_back({{"位置", "cell"}, {"各项", "terms"}, {"结果", "result"}});
     for (const Sum& sum : sums()) {
-      std::vector<std::string> written;
-      written.reserve(sum.terms.size());
-      for (const Term& term : sum.terms)
-        written.push_back(adds_ ? signed_factor(term.value)
-                                : signed_factor(term.left) + "×" + signed_factor(term.value / term.left));
+      const auto written = mapped(sum.terms, [&](const Term& term) {
+        return adds_ ? operand(term.value) : operand(term.left) + "×" + operand(term.value / term.left);
+      });
       grid.rows.push_back(
           {fmt::format("({},{})", sum.total.row + base_, sum.total.column + base_), join(written, " + "),
            sum.total.value == 0 ? Text("0，舍去", "0, dropped") : Text(std::to_string(sum.total.value))});
@@ -121,10 +118,6 @@ class SparseOp : public Exercise {
     std::vector<Term> terms;
   };
 
-  static std::string signed_factor(Int number) {
-    return number < 0 ? fmt::format("({})", number) : std::to_string(number);
-  }
-
   /// Each cell of Q that gets any term, in row-major order.
   [[nodiscard]] std::vector<Sum> sums() const {
     std::vector<Sum> all;
@@ -136,14 +129,16 @@ class SparseOp : public Exercise {
       sum->total.value += term.value;
       sum->terms.push_back(term);
     };
-    for (const Triplet& x : left_.triplets) {
-      if (adds_) add(x.row, x.column, {x.value, 1});
-      for (const Triplet& y : right_.triplets) {
-        if (!adds_ && x.column == y.row) add(x.row, y.column, {x.value * y.value, x.value});
+    if (adds_) {
+      for (const core::Sparse* matrix : {&left_, &right_}) {
+        for (const auto& [row, column, value] : matrix->triplets) add(row, column, {value, 1});
       }
+      return all;
     }
-    for (const Triplet& y : right_.triplets) {
-      if (adds_) add(y.row, y.column, {y.value, 1});
+    for (const Triplet& x : left_.triplets) {
+      for (const Triplet& y : right_.triplets) {
+        if (x.column == y.row) add(x.row, y.column, {x.value * y.value, x.value});
+      }
     }
     return all;
   }
@@ -182,20 +177,25 @@ void draw_operands(Draw& draw) {
 }  // namespace
 
 Kind sparse_op() {
-  return {"sparse-op",
-          "sparse",
-          {"稀疏矩阵的和与积", "the sum or product of sparse matrices"},
-          {"每个矩阵的非零元：易 3，中 4，难 6",
-           "non-zeros in each matrix: 3 when easy, 4 when medium, 6 when hard"},
-          {{"op", {"相加或相乘", "the operation"}, Role::skill, "add multiply"},
-           matrix_parameter,
-           {.name = "right",
-            .about = {"右边的矩阵", "the matrix on the right"},
-            .role = Role::subject,
-            .list_separator = matrix_parameter.list_separator},
-           base_parameter()},
-          draw_operands,
-          make_exercise<SparseOp>};
+  return {
+      .name = "sparse-op",
+      .topic = "sparse",
+      .title = {"稀疏矩阵的和与积", "the sum or product of sparse matrices"},
+      .levels = {"每个矩阵的非零元：易 3，中 4，难 6",
+                 "non-zeros in each matrix: 3 when easy, 4 when medium, 6 when hard"},
+      .parameters = {{.name = "op",
+                      .about = {"相加或相乘", "the operation"},
+                      .role = Role::skill,
+                      .words = "add multiply"},
+                     matrix_parameter,
+                     {.name = "right",
+                      .about = {"右边的矩阵", "the matrix on the right"},
+                      .role = Role::subject,
+                      .list_separator = matrix_parameter.list_separator},
+                     base_parameter()},
+      .draw = draw_operands,
+      .make = make_exercise<SparseOp>,
+  };
 }
 
 }  // namespace dsdrill::kinds

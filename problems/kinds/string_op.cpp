@@ -1,10 +1,11 @@
 #include <algorithm>
 #include <array>
 
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
-#include "problems/kinds/conventions.hpp"
-#include "problems/kinds/string_calls.hpp"
-#include "problems/kinds/string_draw.hpp"
+#include "problems/topics/conventions.hpp"
+#include "problems/topics/string_draw.hpp"
+#include "problems/topics/string_evaluation.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -61,19 +62,19 @@ std::string written(const StringValue& value) {
   return text != nullptr ? literal(*text) : std::to_string(std::get<Int>(value));
 }
 
-std::string written(const Step& step) {
-  std::vector<std::string> arguments;
-  arguments.reserve(step.arguments.size());
-  for (const StringValue& argument : step.arguments) arguments.push_back(written(argument));
-  return fmt::format("{}({})", operation_name(step.operation), join(arguments, ", "));
+std::string written(const Call& call);
+
+/// A step's arguments are values, and a call's may be calls.
+template <class Argument>
+std::string written(Operation operation, const std::vector<Argument>& arguments) {
+  const auto all = mapped(arguments, [](const Argument& argument) { return written(argument); });
+  return fmt::format("{}({})", operation_name(operation), join(all, ", "));
 }
 
+std::string written(const Step& step) { return written(step.operation, step.arguments); }
+
 std::string written(const Call& call) {
-  if (!call.operation) return written(call.constant);
-  std::vector<std::string> arguments;
-  arguments.reserve(call.arguments.size());
-  for (const Call& argument : call.arguments) arguments.push_back(written(argument));
-  return fmt::format("{}({})", operation_name(*call.operation), join(arguments, ", "));
+  return call.operation ? written(*call.operation, call.arguments) : written(call.constant);
 }
 
 Grid numbered(const std::u32string& text) {
@@ -90,10 +91,10 @@ class StringOp : public Exercise {
     Evaluation evaluation = evaluate(call_, maxlen_);
     if (evaluation.failed) {
       throw ParameterError("expr",
-                           tr("{} 无法求值：位置和长度须在串内，要找的串不能为空，结果不能超过 1000 个字符。",
+                           tr("{} 无法求值：位置和长度须在串内，要找的串不能为空，结果不能超过 {} 个字符。",
                               "{} has no value: positions and lengths must lie in the string, "
-                              "a string sought cannot be empty, and a result has at most 1000 characters.",
-                              excerpt(without_marks(written(*evaluation.failed)), 120)));
+                              "a string sought cannot be empty, and a result has at most {} characters.",
+                              excerpt(without_marks(written(*evaluation.failed)), 120), longest_string));
     }
     steps_ = std::move(evaluation.steps);
   }
@@ -171,9 +172,7 @@ class StringOp : public Exercise {
   }
 
  private:
-  [[nodiscard]] bool uses(Operation operation) const {
-    return std::ranges::find(steps_, operation, &Step::operation) != steps_.end();
-  }
+  [[nodiscard]] bool uses(Operation operation) const { return contains(steps_, operation, &Step::operation); }
 
   [[nodiscard]] Answer as_answer(const StringValue& value) const {
     if (const auto* text = std::get_if<std::u32string>(&value)) return Characters{*text};
@@ -206,24 +205,24 @@ class StringOp : public Exercise {
 
 Kind string_op() {
   return {
-      "string-op",
-      "strings",
-      {"串的基本操作", "string operations"},
-      {"嵌套的操作数：易 1，中 2，难 3–4", "nested operations: 1 when easy, 2 when medium, 3-4 when hard"},
-      {{"expr",
-        {"表达式，如 Concat(SubString('abcde',2,3),'x')",
-         "an expression such as Concat(SubString('abcde',2,3),'x')"},
-        Role::subject},
-       {"maxlen",
-        {"Concat 结果的最大长度", "where Concat cuts its result"},
-        Role::content,
-        "none",
-        1,
-        1000,
-        "",
-        true}},
-      draw_string_op,
-      make_exercise<StringOp>};
+      .name = "string-op",
+      .topic = "strings",
+      .title = {"串的基本操作", "string operations"},
+      .levels = {"嵌套的操作数：易 1，中 2，难 3–4",
+                 "nested operations: 1 when easy, 2 when medium, 3-4 when hard"},
+      .parameters = {{.name = "expr",
+                      .about = {"表达式，如 Concat(SubString('abcde',2,3),'x')",
+                                "an expression such as Concat(SubString('abcde',2,3),'x')"},
+                      .role = Role::subject},
+                     {.name = "maxlen",
+                      .about = {"Concat 结果的最大长度", "where Concat cuts its result"},
+                      .words = "none",
+                      .low = 1,
+                      .high = longest_string,
+                      .optional = true}},
+      .draw = draw_string_op,
+      .make = make_exercise<StringOp>,
+  };
 }
 
 }  // namespace dsdrill::kinds

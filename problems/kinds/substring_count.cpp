@@ -1,8 +1,8 @@
-#include <numeric>
 
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
 #include "problems/core/strings.hpp"
-#include "problems/kinds/patterns.hpp"
+#include "problems/topics/patterns.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -88,9 +88,7 @@ class SubstringCount : public Exercise {
 
  private:
   static Int count(const std::u32string& text, bool distinct) {
-    if (!distinct) return core::triangular_number(std::ssize(text));
-    const std::vector<Int> by_length = core::distinct_substrings(text);
-    return std::accumulate(by_length.begin(), by_length.end(), Int{0});
+    return distinct ? sum(core::distinct_substrings(text)) : core::triangular_number(std::ssize(text));
   }
 
   [[nodiscard]] Grid listed() const {
@@ -129,16 +127,18 @@ void draw_count(Draw& draw) {
 
 Kind substring_count() {
   return {
-      "substring-count",
-      "strings",
-      {"子串的个数", "how many substrings"},
-      {"串长：易 4–7，中 8–13，难 14–18；去重时为 4、5–6、7–8",
-       "length 4-7 when easy, 8-13 when medium, 14-18 when hard; with distinct: 4, 5-6, 7-8"},
-      {{"text", {"串", "the string"}, Role::subject},
-       flag_parameter("empty", {"是否计入空串", "whether the empty string counts"}, "yes"),
-       flag_parameter("distinct", {"内容相同的是否只算一个", "whether equal substrings count once"}, "no")},
-      draw_count,
-      make_exercise<SubstringCount>};
+      .name = "substring-count",
+      .topic = "strings",
+      .title = {"子串的个数", "how many substrings"},
+      .levels = {"串长：易 4–7，中 8–13，难 14–18；去重时为 4、5–6、7–8",
+                 "length 4-7 when easy, 8-13 when medium, 14-18 when hard; with distinct: 4, 5-6, 7-8"},
+      .parameters = {{.name = "text", .about = {"串", "the string"}, .role = Role::subject},
+                     flag_parameter("empty", {"是否计入空串", "whether the empty string counts"}, "yes"),
+                     flag_parameter("distinct",
+                                    {"内容相同的是否只算一个", "whether equal substrings count once"}, "no")},
+      .draw = draw_count,
+      .make = make_exercise<SubstringCount>,
+  };
 }
 
 }  // namespace dsdrill::kinds

@@ -1,8 +1,8 @@
 #include "problems/render/columns.hpp"
 
 #include <algorithm>
-#include <numeric>
 
+#include "common/lists.hpp"
 #include "common/strings.hpp"
 #include "common/unicode.hpp"
 #include "common/wrap.hpp"
@@ -59,9 +59,7 @@ std::string table(const Rows& rows, std::string_view margin) {
   constexpr Int gap = 2;
   constexpr Int narrowest = 6;
   std::vector<Int> widths = column_widths(rows);
-  Int excess =
-      std::accumulate(widths.begin(), widths.end(), columns(margin) + gap * (std::ssize(widths) - 1)) -
-      terminal_width;
+  Int excess = columns(margin) + sum(widths) + gap * (std::ssize(widths) - 1) - terminal_width;
   for (; excess > 0 && std::ranges::max(widths) > narrowest; --excess) --*std::ranges::max_element(widths);
 
   std::string out;

@@ -2,7 +2,7 @@
 #include <array>
 #include <map>
 
-#include "problems/kinds/concept_items.hpp"
+#include "problems/topics/concept_items.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/questions.hpp"
 
@@ -74,8 +74,8 @@ TEST_CASE("the right option of a concept is not told by its length") {
     for (const auto& chapter : {kinds::string_concepts(), kinds::array_concepts()}) {
       for (const kinds::ConceptItem& item : chapter) {
         std::vector<double> lengths;
-        for (const auto& option : item.options)
-          lengths.push_back(static_cast<double>(option.text.in(lang).size()));
+        for (Int k = 0; k < option_count; ++k)
+          lengths.push_back(static_cast<double>(item.option(k).text.in(lang).size()));
         shortest += lowest(lengths, 0);
         for (double& length : lengths) length = -length;
         longest += lowest(lengths, 0);

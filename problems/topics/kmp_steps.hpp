@@ -1,22 +1,9 @@
 #pragma once
 
-#include "problems/kinds/conventions.hpp"
+#include "problems/kind.hpp"
 
-/// Drawing patterns and explaining their tables: shared by the kinds about KMP and matching.
+/// Explaining a pattern's tables: shared by the kinds about KMP and matching.
 namespace dsdrill::kinds {
-
-inline constexpr Int longest_pattern = 100;
-inline constexpr Parameter pattern_parameter{"pattern", {"模式串", "the pattern"}, Role::subject};
-
-/// Five equal letters in a row test the eye and not the method.
-bool has_long_run(std::u32string_view letters);
-
-/// Letters that keep repeating pieces of their own beginning.
-std::u32string repetitive_letters(Random& random, Int length);
-
-/// A pattern with a border of two or more and a fall back along the chain, both before its last
-/// character, where next would not show them. It needs six characters, or seven when hard.
-void draw_pattern(Draw& draw, Int length);
 
 /// The pattern over its positions, to which rows of tables can be added.
 Grid pattern_grid(std::u32string_view pattern, Int base);
@@ -41,5 +28,10 @@ inline constexpr Method used_nextval{
     "nextval-for-next",
     {"用了 nextval 而不是 next", "used nextval instead of next"},
     {"next 只看最长相等前后缀，不做修正。", "next depends only on the longest border, with no correction."}};
+
+/// Follows the name of a table in a question: nextval is explained, and next needs nothing.
+constexpr Phrase table_gloss(bool nextval) {
+  return nextval ? Phrase{"（修正后的 next）", " (the improved next)"} : Phrase{};
+}
 
 }  // namespace dsdrill::kinds

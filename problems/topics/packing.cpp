@@ -1,4 +1,4 @@
-#include "problems/kinds/packing.hpp"
+#include "problems/topics/packing.hpp"
 
 #include <algorithm>
 
@@ -37,8 +37,6 @@ Int read_width(const Params& params) {
   return tridiagonal ? 1 : 0;
 }
 
-bool keeps_lower(Shape shape) { return shape == Shape::lower || shape == Shape::symmetric_lower; }
-
 Shape other_triangle(Shape shape) {
   switch (shape) {
     case Shape::lower: return Shape::upper;
@@ -75,9 +73,7 @@ Text packing_stated(Shape shape, Int width, const std::string& n, core::Order or
     text.then(tr("把它的{}三角（含主对角线）按{}存入一维数组 B{}。",
                  "Its {} triangle, diagonal included, is stored in {} order in the array B{}.",
                  keeps_lower(shape) ? Phrase{"下", "lower"} : Phrase{"上", "upper"}, order_phrase(order),
-                 shape == Shape::lower || shape == Shape::upper
-                     ? Phrase{"，常数存在最后", ", followed by the constant"}
-                     : Phrase{}));
+                 is_triangular(shape) ? Phrase{"，常数存在最后", ", followed by the constant"} : Phrase{}));
   }
   return text.then(tr("A 的行、列下标从 {} 开始，B 的下标从 {} 开始。",
                       "Rows and columns count from {}, and B from {}.", base, array_base));
@@ -99,6 +95,8 @@ Packing::Packing(const Params& params)
              width),
       base(params.number("base")),
       array_base(params.number("array-base")) {}
+
+std::string Packing::name(core::Cell cell) const { return element(cell.i + base, cell.j + base); }
 
 Text Packing::stated() const {
   return packing_stated(layout.shape(), width, std::to_string(layout.n()), layout.order(), base, array_base);

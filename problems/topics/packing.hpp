@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problems/kinds/conventions.hpp"
+#include "problems/topics/conventions.hpp"
 
 /// A special matrix and the way it is packed: shared by the kinds about packed matrices.
 namespace dsdrill::kinds {
@@ -9,19 +9,16 @@ inline constexpr Int largest_order = 1'000'000;
 
 constexpr Parameter shape_parameter(Role role = Role::convention,
                                     std::string_view words = "symmetric lower upper tridiagonal band") {
-  return {"shape", {"矩阵的类型", "the kind of matrix"}, role, words};
+  return {.name = "shape", .about = {"矩阵的类型", "the kind of matrix"}, .role = role, .words = words};
 }
 
 constexpr Parameter stored_parameter(Role role = Role::convention) {
-  return {"stored",
-          {"对称矩阵存哪个三角；省略则为 lower",
-           "which triangle of a symmetric matrix is kept; lower if left out"},
-          role,
-          "lower upper",
-          0,
-          0,
-          "",
-          true};
+  return {.name = "stored",
+          .about = {"对称矩阵存哪个三角；省略则为 lower",
+                    "which triangle of a symmetric matrix is kept; lower if left out"},
+          .role = role,
+          .words = "lower upper",
+          .optional = true};
 }
 
 inline constexpr Parameter n_parameter =
@@ -35,7 +32,6 @@ core::Shape read_shape(const Params& params, std::string_view stored);
 /// 0 unless it is a band. Throws ParameterError if it is missing or contradicts `shape` or `n`.
 Int read_width(const Params& params);
 
-bool keeps_lower(core::Shape shape);
 /// The same kind of matrix with its other triangle kept.
 core::Shape other_triangle(core::Shape shape);
 
@@ -56,6 +52,9 @@ struct Packing {
   [[nodiscard]] core::PackedLayout in_other_order() const {
     return {layout.shape(), core::opposite(layout.order()), layout.n(), width};
   }
+  /// The element in a cell that counts from 0, as the question calls it.
+  [[nodiscard]] std::string name(core::Cell cell) const;
+
   [[nodiscard]] Text stated() const;
   /// How many elements each line keeps.
   [[nodiscard]] Text line_lengths() const;

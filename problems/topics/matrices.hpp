@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problems/kinds/conventions.hpp"
+#include "problems/topics/conventions.hpp"
 
 /// Reading, drawing and showing sparse matrices: shared by the kinds about them.
 namespace dsdrill::kinds {
@@ -26,7 +26,12 @@ inline constexpr Phrase matrix_levels{
 
 /// With rows and columns counted from `base`.
 Triplets counted_from(Int base, std::vector<core::Triplet> triplets);
+/// With (rows, columns, non-zeros) of `matrix` in front.
+Triplets with_header(const core::Sparse& matrix, Triplets table);
+
+/// The same triplets in column order, and in the same order with row and column exchanged.
 std::vector<core::Triplet> by_columns(std::vector<core::Triplet> triplets);
+std::vector<core::Triplet> swapped(std::vector<core::Triplet> triplets);
 
 /// The matrix in full, or its size and triplets, with where the indices start.
 void show_matrix(Document& document, const core::Sparse& matrix, Int base);
@@ -40,6 +45,11 @@ inline constexpr Method column_order{
     "column-order",
     {"按列的顺序排列了三元组", "listed the triplets column by column"},
     {"三元组表按行号排序，同一行内按列号排序。", "A triplet table goes by row, and within a row by column."}};
+inline constexpr Method header_added{
+    "header-added",
+    {"多写了表头", "added a header"},
+    {"本题只要非零元的三元组。", "This question asks only for the non-zeros."}};
+inline constexpr Phrase only_nonzeros{"三元组表只存非零元。", "A triplet table holds only the non-zeros."};
 inline constexpr Method indices_swapped{
     "row-and-column-swapped",
     {"把行和列写反了", "swapped rows and columns"},

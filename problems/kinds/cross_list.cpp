@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "problems/core/cross_list.hpp"
-#include "problems/kinds/matrices.hpp"
+#include "problems/topics/matrices.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -23,11 +23,7 @@ class Chain : public Exercise {
       : matrix_(read_matrix(params)),
         base_(params.number("base")),
         along_(order_named(params.text("along"))),
-        at_(params.number("at") - base_) {
-    if (!exists(along_, at_))
-      throw ParameterError(
-          "at", tr("at 应在 {} 到 {} 之间。", "at must be from {} to {}.", base_, lines(along_) - 1 + base_));
-  }
+        at_(read_place(params, "at", base_, lines(along_))) {}
 
   void state(Document& statement) const override {
     show_matrix(statement, matrix_, base_);
@@ -56,12 +52,12 @@ class Chain : public Exercise {
 
   [[nodiscard]] std::vector<Mistake> mistakes() const override {
     Triplets reversed = counted_from(base_, chain(along_, at_));
-    Triplets swapped = reversed;
+
     std::ranges::reverse(reversed.entries);
-    for (core::Triplet& triplet : swapped.entries) std::swap(triplet.row, triplet.column);
+
     std::vector<Mistake> all{{other_base(base_), counted_from(1 - base_, chain(along_, at_)), main_mistake},
                              {&backwards, reversed, main_mistake},
-                             {&indices_swapped, swapped}};
+                             {&indices_swapped, counted_from(base_, swapped(chain(along_, at_)))}};
     const auto add = [&](const Method* method, Order along, Int at, Int base) {
       if (exists(along, at) && !chain(along, at).empty())
         all.push_back({method, counted_from(base, chain(along, at))});
@@ -97,16 +93,21 @@ void draw_chain(Draw& draw) {
 }  // namespace
 
 Kind cross_list() {
-  return {"cross-list",
-          "sparse",
-          {"十字链表中的一条链", "one chain of a cross list"},
-          matrix_levels,
-          {matrix_parameter,
-           base_parameter(),
-           {"along", {"沿行还是沿列", "along a row or a column"}, Role::skill, "row column"},
-           number_parameter("at", {"哪一行或哪一列", "which one"}, 0, 30)},
-          draw_chain,
-          make_exercise<Chain>};
+  return {
+      .name = "cross-list",
+      .topic = "sparse",
+      .title = {"十字链表中的一条链", "one chain of a cross list"},
+      .levels = matrix_levels,
+      .parameters = {matrix_parameter,
+                     base_parameter(),
+                     {.name = "along",
+                      .about = {"沿行还是沿列", "along a row or a column"},
+                      .role = Role::skill,
+                      .words = "row column"},
+                     number_parameter("at", {"哪一行或哪一列", "which one"}, 0, 30)},
+      .draw = draw_chain,
+      .make = make_exercise<Chain>,
+  };
 }
 
 }  // namespace dsdrill::kinds

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <span>
 
 #include "problems/kind.hpp"
@@ -17,7 +16,11 @@ struct ConceptItem {
   std::string_view id;
   Difficulty difficulty;
   Phrase question;
-  std::array<ConceptOption, option_count> options;  ///< the right one first
+  ConceptOption right;
+  ConceptOption wrong[option_count - 1];
+
+  /// The right one is 0.
+  [[nodiscard]] const ConceptOption& option(Int place) const { return place == 0 ? right : wrong[place - 1]; }
 };
 
 std::span<const ConceptItem> string_concepts();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problems/kinds/conventions.hpp"
+#include "problems/topics/conventions.hpp"
 
 /// Array indices as parameters, and the mistakes of turning them into addresses.
 namespace dsdrill::kinds {
@@ -17,9 +17,6 @@ std::vector<core::Bounds> read_bounds(const Params& params);
 
 /// "A[5][7]"
 std::string indexed(const std::vector<Int>& indices);
-/// In brackets if it is negative, to stand after an operator.
-std::string operand(Int number);
-
 inline constexpr Method size_forgotten{
     "size-forgotten",
     {"没有考虑每个元素的大小", "left out the size of an element"},

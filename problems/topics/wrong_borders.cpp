@@ -1,4 +1,4 @@
-#include "problems/kinds/wrong_borders.hpp"
+#include "problems/topics/wrong_borders.hpp"
 
 #include "problems/core/kmp.hpp"
 

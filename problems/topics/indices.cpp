@@ -1,4 +1,4 @@
-#include "problems/kinds/indices.hpp"
+#include "problems/topics/indices.hpp"
 
 #include "common/unicode.hpp"
 
@@ -60,7 +60,5 @@ std::vector<core::Bounds> read_bounds(const Params& params) {
 }
 
 std::string indexed(const std::vector<Int>& indices) { return "A[" + join(indices, "][") + "]"; }
-
-std::string operand(Int number) { return number < 0 ? fmt::format("({})", number) : std::to_string(number); }
 
 }  // namespace dsdrill::kinds

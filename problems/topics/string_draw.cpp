@@ -1,4 +1,4 @@
-#include "problems/kinds/string_draw.hpp"
+#include "problems/topics/string_draw.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,36 +1,22 @@
 #pragma once
 
-#include "problems/kinds/patterns.hpp"
+#include "problems/topics/patterns.hpp"
 
 /// A text and a pattern, and one run of an algorithm on them: shared by the kinds about matching.
 namespace dsdrill::kinds {
 
 inline constexpr Int longest_text = 1000;
-inline constexpr Parameter text_parameter{"text", {"主串", "the text searched"}, Role::subject};
+inline constexpr Parameter text_parameter{
+    .name = "text", .about = {"主串", "the text searched"}, .role = Role::subject};
 inline constexpr Parameter algorithm_parameter{
-    "algorithm",
-    {"朴素匹配（bf），或用 next、nextval 的 KMP", "brute force (bf), or KMP with next or nextval"},
-    Role::skill,
-    "bf next nextval",
-    0,
-    0,
-    "next"};
+    .name = "algorithm",
+    .about = {"朴素匹配（bf），或用 next、nextval 的 KMP", "brute force (bf), or KMP with next or nextval"},
+    .role = Role::skill,
+    .words = "bf next nextval",
+    .fallback = "next"};
 
 /// "The text is S = ... and the pattern is T = ..."
 Text text_and_pattern(std::u32string_view text, std::u32string_view pattern);
-
-/// A pattern with a border; if the text is pinned, a piece of it.
-std::u32string draw_short_pattern(Draw& draw, Int length);
-
-/// A beginning of the pattern that breaks off.
-std::u32string false_start(Random& random, std::u32string_view pattern);
-
-/// Draws the algorithm, a pattern, and a text in which false starts come before the match.
-void draw_run(Draw& draw);
-
-inline constexpr Phrase run_levels{
-    "易：模式串 4 个字符，1 段干扰；中：5–6 个，2 段；难：6–8 个，3–4 段",
-    "easy: a pattern of 4 and one false start; medium: 5-6 and two; hard: 6-8 and three or four"};
 
 struct MatchRun {
   explicit MatchRun(const Params& params);

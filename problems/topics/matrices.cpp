@@ -1,4 +1,4 @@
-#include "problems/kinds/matrices.hpp"
+#include "problems/topics/matrices.hpp"
 
 #include <algorithm>
 
@@ -71,6 +71,16 @@ Triplets counted_from(Int base, std::vector<core::Triplet> triplets) {
     triplet.column += base;
   }
   return {std::move(triplets)};
+}
+
+Triplets with_header(const core::Sparse& matrix, Triplets table) {
+  table.entries.insert(table.entries.begin(), {matrix.rows, matrix.columns, std::ssize(matrix.triplets)});
+  return table;
+}
+
+std::vector<core::Triplet> swapped(std::vector<core::Triplet> triplets) {
+  for (core::Triplet& triplet : triplets) std::swap(triplet.row, triplet.column);
+  return triplets;
 }
 
 std::vector<core::Triplet> by_columns(std::vector<core::Triplet> triplets) {

@@ -1,9 +1,9 @@
-#include "problems/kinds/match_run.hpp"
+#include "problems/topics/match_run.hpp"
 
 #include <algorithm>
 
-#include "common/unicode.hpp"
 #include "problems/core/kmp.hpp"
+#include "problems/topics/kmp_steps.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -21,55 +21,13 @@ constexpr Method used_kmp{
     {"朴素匹配每次只右移一位，并从 T 的开头重新比较。",
      "Brute force moves T one place at a time and starts again from its first character."}};
 
-Algorithm algorithm_named(std::string_view word) {
-  if (word == "bf") return Algorithm::brute_force;
-  return word == "next" ? Algorithm::next : Algorithm::nextval;
-}
-
 std::string_view table_name(Algorithm algorithm) { return algorithm == Algorithm::next ? "next" : "nextval"; }
-
-std::vector<Int> table_of(const MatchRun& run, Int base) {
-  return run.algorithm == Algorithm::next ? core::next_table(run.pattern, base)
-                                          : core::nextval_table(run.pattern, base);
-}
 
 }  // namespace
 
 Text text_and_pattern(std::u32string_view text, std::u32string_view pattern) {
   return tr("已知主串 S = {}，模式串 T = {}。", "The text is S = {} and the pattern is T = {}.",
             literal(text), literal(pattern));
-}
-
-std::u32string draw_short_pattern(Draw& draw, Int length) {
-  if (draw.pinned("text")) {
-    const std::u32string text = to_u32(draw.params.text("text"));
-    draw.text("pattern", to_utf8(text.substr(draw.random.between(0, std::ssize(text) - length), length)));
-  }
-  while (!draw.pinned("pattern")) {
-    const std::u32string pattern = repetitive_letters(draw.random, length);
-    const Int border = std::ranges::max(core::partial_match(pattern));
-    if (border >= (length > 4 ? 2 : 1) && border < length - 1) draw.text("pattern", to_utf8(pattern));
-  }
-  return to_u32(draw.params.text("pattern"));
-}
-
-std::u32string false_start(Random& random, std::u32string_view pattern) {
-  const Int length = random.between(std::min<Int>(2, std::ssize(pattern) - 1), std::ssize(pattern) - 1);
-  std::u32string piece(pattern.substr(0, length));
-  const char32_t stray = random.pick({U'a', U'b', U'c'});
-  if (stray != pattern[length] && random.one_in(2)) piece += stray;
-  return piece;
-}
-
-void draw_run(Draw& draw) {
-  draw.word("algorithm");
-  const std::u32string pattern = draw_short_pattern(draw, draw.within({4, 4}, {5, 6}, {6, 8}));
-  std::u32string text;
-  for (Int starts = draw.within({1, 1}, {2, 2}, {3, 4}); starts > 0; --starts)
-    text += false_start(draw.random, pattern);
-  text += pattern;
-  for (Int tail = draw.random.between(0, 2); tail > 0; --tail) text += draw.random.pick(pattern);
-  draw.text("text", to_utf8(text));
 }
 
 MatchRun::MatchRun(const Params& params)
@@ -132,7 +90,7 @@ Text MatchRun::describe(Int pass, Int base) const {
                                   : Text("主串用完。", "and runs out of text."));
   story.then(tr("在 i = {}、j = {} 处失配。", "and fails at i = {}, j = {}.", offset + j, j));
   if (algorithm == Algorithm::brute_force) return story;
-  const Int target = table_of(*this, base)[j - base];
+  const Int target = core::jump_table(pattern, algorithm, base)[j - base];
   return story.then(tr("{}[{}] = {}{}。", "{}[{}] = {}{}.", table_name(algorithm), j, target,
                        target < base ? Phrase{"，i 前进一位", ", so i moves on"} : Phrase{}));
 }
@@ -144,7 +102,9 @@ void MatchRun::explain(Document& solution, Int base, Int count) const {
     Grid grid = pattern_grid(pattern, base)
                     .row("PM", core::partial_match(pattern))
                     .row("next", core::next_table(pattern, base));
-    solution.add(algorithm == Algorithm::next ? grid : grid.row("nextval", table_of(*this, base)));
+    solution.add(algorithm == Algorithm::next
+                     ? grid
+                     : grid.row("nextval", core::jump_table(pattern, algorithm, base)));
   }
   const Int shown = std::min(count, most_shown);
   solution.add(AlignmentFigure{text, pattern, {passes.begin(), passes.begin() + shown}, base});

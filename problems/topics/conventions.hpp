@@ -1,6 +1,7 @@
 #pragma once
 
 #include "problems/kind.hpp"
+#include "problems/topics/notation.hpp"
 
 /// The conventions that kinds of several topics share, and the mistakes of confusing them.
 namespace dsdrill::kinds {
@@ -8,30 +9,43 @@ namespace dsdrill::kinds {
 using Role = Parameter::Role;
 
 constexpr Parameter base_parameter(Role role = Role::convention) {
-  return {"base", {"位置或矩阵下标从几开始", "where positions or matrix indices start"}, role, "0 1", 0, 0,
-          "1"};
+  return {.name = "base",
+          .about = {"位置或矩阵下标从几开始", "where positions or matrix indices start"},
+          .role = role,
+          .words = "0 1",
+          .fallback = "1"};
 }
 
 constexpr Parameter order_parameter(Role role = Role::convention) {
-  return {"order", {"行优先或列优先", "row-major or column-major"}, role, "row column", 0, 0, "row"};
+  return {.name = "order",
+          .about = {"行优先或列优先", "row-major or column-major"},
+          .role = role,
+          .words = "row column",
+          .fallback = "row"};
 }
 
 inline constexpr Parameter array_base_parameter{
-    "array-base",
-    {"一维数组的下标从几开始", "where the packed array's indices start"},
-    Role::convention,
-    "0 1",
-    0,
-    0,
-    "0"};
+    .name = "array-base",
+    .about = {"一维数组的下标从几开始", "where the packed array's indices start"},
+    .role = Role::convention,
+    .words = "0 1",
+    .fallback = "0"};
 
 constexpr Parameter number_parameter(std::string_view name, Phrase about, Int low, Int high,
                                      bool optional = false) {
-  return {name, about, Role::content, "", low, high, "", optional};
+  return {.name = name, .about = about, .low = low, .high = high, .optional = optional};
 }
 
 constexpr Parameter flag_parameter(std::string_view name, Phrase about, std::string_view fallback) {
-  return {name, about, Role::convention, "yes no", 0, 0, fallback};
+  return {.name = name, .about = about, .role = Role::convention, .words = "yes no", .fallback = fallback};
+}
+
+/// One of `count` places that the question counts from `base`, counted from 0. Throws ParameterError.
+inline Int read_place(const Params& params, std::string_view name, Int base, Int count) {
+  const Int place = params.number(name) - base;
+  if (place >= 0 && place < count) return place;
+  throw ParameterError(
+      name, tr("{} 应在 {} 到 {} 之间。", "{} must be from {} to {}.", name, base, count - 1 + base));
 }
 
 inline core::Order order_named(std::string_view word) {
@@ -70,23 +84,5 @@ inline constexpr Method one_line_too_many{
     {"多算了一整行（列）", "counted one full row or column too many"},
     {"元素所在的那一行（列）不是完整的，只算它前面的部分。",
      "Of the element's own row or column, only the part before it counts."}};
-
-inline std::vector<Int> plus(std::vector<Int> numbers, Int amount) {
-  for (Int& number : numbers) number += amount;
-  return numbers;
-}
-
-/// A formula with a constant added: "i+j", "i+j-1".
-inline std::string plus(std::string formula, Int amount) {
-  return amount == 0 ? std::move(formula) : fmt::format("{}{:+}", formula, amount);
-}
-
-/// The same formula for the transposed matrix.
-inline std::string transposed(std::string formula) {
-  for (char& c : formula) {
-    if (c == 'i' || c == 'j') c = c == 'i' ? 'j' : 'i';
-  }
-  return formula;
-}
 
 }  // namespace dsdrill::kinds
