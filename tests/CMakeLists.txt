@@ -2,8 +2,18 @@ find_package(Catch2 REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_program(NODE NAMES node nodejs REQUIRED)
 
-file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp */*/*_test.cpp)
-add_executable(dsdrill_tests ${test_sources} support/program.cpp support/questions.cpp)
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_executable(dsdrill_tests ${test_sources} ${support_sources})
+
+# Each folder is compiled and linted as one unit: Catch2's headers take longer than most of the files.
+set_target_properties(dsdrill_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP
+  UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
+foreach(source ${test_sources} ${support_sources})
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME folder)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+endforeach()
 add_dependencies(dsdrill_tests dsdrill)
 target_compile_definitions(dsdrill_tests PRIVATE
   DSDRILL_PROGRAM="$<TARGET_FILE:dsdrill>" DSDRILL_SOURCE="${PROJECT_SOURCE_DIR}"
@@ -13,9 +23,10 @@ target_precompile_headers(dsdrill_tests PRIVATE support/catch.hpp <filesystem> <
 target_link_libraries(dsdrill_tests PRIVATE dsdrill_quiz dsdrill_grader Catch2::Catch2WithMain rapidcheck
   nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::libzip PkgConfig::xlsxwriter)
 
-# One CTest test for each file.
-foreach(source ${test_sources})
-  get_filename_component(name ${source} NAME_WE)
+# One CTest test for each file name.
+list(TRANSFORM test_sources REPLACE ".*/(.*)\\.cpp$" "\\1" OUTPUT_VARIABLE test_names)
+list(REMOVE_DUPLICATES test_names)
+foreach(name ${test_names})
   add_test(NAME ${name} COMMAND dsdrill_tests --filenames-as-tags "[#${name}]")
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=408 max_success=300" TIMEOUT 600
                        FAIL_REGULAR_EXPRESSION "No test cases matched")

@@ -1,7 +1,7 @@
 #include "problems/answers/answer.hpp"
 
 #include "common/unicode.hpp"
-#include "problems/answers/shapes.hpp"
+#include "problems/answers/shape_rules.hpp"
 
 namespace dsdrill {
 namespace {

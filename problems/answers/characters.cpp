@@ -2,7 +2,7 @@
 
 #include "common/strings.hpp"
 #include "common/unicode.hpp"
-#include "problems/answers/shapes.hpp"
+#include "problems/answers/shape_rules.hpp"
 
 namespace dsdrill::shapes {
 namespace {

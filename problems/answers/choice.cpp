@@ -1,4 +1,4 @@
-#include "problems/answers/shapes.hpp"
+#include "problems/answers/shape_rules.hpp"
 
 namespace dsdrill::shapes {
 

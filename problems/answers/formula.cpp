@@ -4,7 +4,7 @@
 #include "common/unicode.hpp"
 #include "problems/answers/evaluator.hpp"
 #include "problems/answers/parser.hpp"
-#include "problems/answers/shapes.hpp"
+#include "problems/answers/shape_rules.hpp"
 
 namespace dsdrill {
 namespace {

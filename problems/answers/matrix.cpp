@@ -3,7 +3,7 @@
 #include "common/lists.hpp"
 #include "common/strings.hpp"
 #include "problems/answers/rows.hpp"
-#include "problems/answers/shapes.hpp"
+#include "problems/answers/shape_rules.hpp"
 #include "problems/answers/subsequence.hpp"
 
 namespace dsdrill::shapes {

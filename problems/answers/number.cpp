@@ -1,5 +1,5 @@
 
-#include "problems/answers/shapes.hpp"
+#include "problems/answers/shape_rules.hpp"
 #include "problems/answers/working.hpp"
 
 namespace dsdrill::shapes {

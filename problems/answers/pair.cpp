@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "problems/answers/rows.hpp"
-#include "problems/answers/shapes.hpp"
+#include "problems/answers/shape_rules.hpp"
 
 namespace dsdrill::shapes {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "problems/answers/answer.hpp"
 #include "problems/answers/rows.hpp"
+#include "problems/answers/shapes.hpp"
 
 namespace dsdrill {
 

@@ -1,56 +1,82 @@
 #pragma once
 
-#include "problems/answers/answer.hpp"
-#include "problems/answers/typed.hpp"
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
-/// What each shape provides; answer.cpp dispatches to these. `read` gets trimmed, folded, non-blank
-/// text, in lower case but for Characters, and throws Unreadable.
-namespace dsdrill::shapes {
+#include "common/text.hpp"
+#include "problems/answers/rational.hpp"
+#include "problems/answers/region.hpp"
+#include "problems/core/sparse.hpp"
 
-Number read(const Number& key, Typed text);
-bool same(const Number& key, const Number& given);
-std::string spell(const Number& number);
-Text form(const Number& key);
+/// The answer shapes. A key is a value of one of them, and also says how a student's text is to be read.
+namespace dsdrill {
 
-Table read(const Table& key, Typed text);
-bool same(const Table& key, const Table& given);
-Difference differ(const Table& key, const Table& given);
-std::string spell(const Table& table);
-Text form(const Table& key);
+struct Expression;
 
-Pair read(const Pair& key, Typed text);
-bool same(const Pair& key, const Pair& given);
-Difference differ(const Pair& key, const Pair& given);
-std::string spell(const Pair& pair);
-Text form(const Pair& key);
+struct Number {
+  enum class Style { whole, fraction, sign };
+  Rational value;
+  Style style = Style::whole;
+};
 
-Triplets read(const Triplets& key, Typed text);
-bool same(const Triplets& key, const Triplets& given);
-Difference differ(const Triplets& key, const Triplets& given);
-std::string spell(const Triplets& triplets);
-Text form(const Triplets& key);
+struct Table {
+  enum class Style {
+    kmp,    ///< a cell for each character, none larger than its position
+    cells,  ///< a known number of cells
+    list,   ///< finding how many is part of the question
+  };
+  std::vector<Int> cells;
+  Style style;
+  std::string_view name{};
+  Int first = 1;  ///< the index of the first cell
+  Int most = 0;   ///< no sensible cell is larger; tells how run-together digits divide
+  Phrase indexed_by{"j", "j"};
+};
 
-Matrix read(const Matrix& key, Typed text);
-bool same(const Matrix& key, const Matrix& given);
-Difference differ(const Matrix& key, const Matrix& given);
-std::string spell(const Matrix& matrix);
-Text form(const Matrix& key);
+/// i and j.
+struct Pair {
+  Int i;
+  Int j;
+  bool either_order = false;
+};
 
-Characters read(const Characters& key, Typed text);
-bool same(const Characters& key, const Characters& given);
-Difference differ(const Characters& key, const Characters& given);
-std::string spell(const Characters& characters);
-Text form(const Characters& key);
+struct Triplets {
+  std::vector<core::Triplet> entries;
+};
 
-Formula read(const Formula& key, Typed text);
-bool same(const Formula& key, const Formula& given);
-Difference differ(const Formula& key, const Formula& given);
-std::string spell(const Formula& formula);
-Text form(const Formula& key);
+struct Matrix {
+  core::Dense rows;
+};
 
-Choice read(const Choice& key, Typed text);
-bool same(const Choice& key, const Choice& given);
-std::string spell(const Choice& choice);
-Text form(const Choice& key);
+/// A string, in which blanks and case count.
+struct Characters {
+  std::u32string text;
+};
 
-}  // namespace dsdrill::shapes
+struct Formula {
+  /// One that a kind wrote.
+  static Formula of(const std::string& text, Region region);
+
+  std::string text;
+  Region region;
+  std::shared_ptr<const Expression> expression;
+};
+
+inline constexpr Int option_count = 4;
+
+struct Choice {
+  Int index;
+  [[nodiscard]] char letter() const { return static_cast<char>('A' + index); }
+};
+
+/// How an answer that is not the key differs from it.
+struct Difference {
+  double credit = 0;  ///< below 1
+  Text note{};
+  std::optional<Int> first_wrong_cell{};  ///< of the key
+  std::vector<Int> wrong_cells{};         ///< of the answer: cells, row by row, or triplets
+};
+
+}  // namespace dsdrill

@@ -5,7 +5,7 @@
 #include "common/unicode.hpp"
 #include "problems/answers/rows.hpp"
 #include "problems/answers/run_together.hpp"
-#include "problems/answers/shapes.hpp"
+#include "problems/answers/shape_rules.hpp"
 #include "problems/answers/subsequence.hpp"
 
 namespace dsdrill::shapes {

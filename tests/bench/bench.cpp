@@ -10,9 +10,10 @@
 #include <chrono>
 
 #include "cli/quiz/database.hpp"
-#include "problems/catalogue.hpp"
+
 #include "problems/key.hpp"
 #include "problems/near_miss.hpp"
+#include "tests/support/questions.hpp"
 
 using namespace dsdrill;
 
@@ -154,10 +155,7 @@ void bench_sets() {
 
 void bench_formula(std::string_view label, const std::string& typed) {
   constexpr int rounds = 20000;
-  const Kind& kind = find_kind("packed-formula");
-  Params params(kind.parameters);
-  params.pin("shape", "upper");
-  const Question question(kind, params);
+  const Question question = test::question("packed-formula shape=upper");
   const double ours = seconds_of([&] {
     for (int k = 0; k < rounds; ++k) mark_question(question, {typed}, Scoring::partial);
   });

@@ -73,7 +73,7 @@ async function fillIn({next, send}, parts) {
 }
 
 async function main() {
-  dsdrill("generate", path.resolve(__dirname, "../fixtures/every-kind.yaml"), "--seed", "1", "-o", "set");
+  dsdrill("generate", "all", "--lang", "zh", "--seed", "1", "-o", "set");
   const browser = launch();
   try {
     await fillIn(browser, grade("set/handout/1.yaml").parts);

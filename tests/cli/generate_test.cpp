@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 #include <pugixml.hpp>
 
+#include "problems/catalogue.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
 
@@ -120,6 +121,6 @@ TEST_CASE("Moodle gets a category for each slot, blanks for cells and choices fo
 
   folder.must("dsdrill generate all --papers 3 -o every && dsdrill export every --to moodle -o hw.xml");
   REQUIRE(xml.load_string(folder.read("hw.xml").c_str()));
-  CHECK(all("/quiz/question[@type='category']").size() == 30);
+  CHECK(all("/quiz/question[@type='category']").size() == catalogue().size());
   CHECK(folder.shell("dsdrill export set --to moodle -o hw.yaml").status == 1);
 }

@@ -3,6 +3,7 @@
 #include "common/strings.hpp"
 #include "common/xlsx.hpp"
 #include "common/yaml.hpp"
+#include "problems/catalogue.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
 
@@ -55,8 +56,13 @@ std::string problem_with(const json& grades, std::string_view file) {
 
 TEST_CASE("in every kind and form the key scores full marks and the untouched sheet is blank") {
   const Folder folder;
-  folder.must("dsdrill generate '" DSDRILL_SOURCE
-              "/tests/fixtures/every-kind.yaml' --papers 4 --seed 5 --no-html -o set");
+  std::string blueprint = "lang: zh\nquestions:\n";
+  for (const Kind& kind : catalogue()) {
+    blueprint += fmt::format("- {{kind: {}, difficulty: hard}}\n", kind.name);
+    if (kind.has_choice_form) blueprint += fmt::format("- {{kind: {}, form: choice}}\n", kind.name);
+  }
+  folder.write("hw.yaml", blueprint);
+  folder.must("dsdrill generate hw.yaml --papers 4 --seed 5 --no-html -o set");
   for (const std::string paper : {"1", "2", "3", "4"})
     folder.write("in/" + paper + ".yaml", folder.solved_sheet("set", paper));
   const Result solved = folder.must("dsdrill grade set in --format json");

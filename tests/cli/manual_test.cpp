@@ -10,6 +10,17 @@ using namespace dsdrill::test;
 
 namespace {
 
+/// The page of kinds ends in a block for each one in the catalogue, topic by topic.
+std::string with_every_kind(const std::string& page) {
+  std::string text = page.substr(0, page.find("\n## "));
+  std::string_view topic;
+  for (const Kind& kind : catalogue()) {
+    if (std::exchange(topic, kind.topic) != kind.topic) text += fmt::format("\n## {}\n", topic);
+    text += fmt::format("\n```console\n$ dsdrill list {}\n```\n", kind.name);
+  }
+  return text;
+}
+
 std::string with_real_output(std::string_view page) {
   const Folder folder;
   fs::copy(DSDRILL_SOURCE "/examples", folder.path(), fs::copy_options::recursive);
@@ -34,7 +45,7 @@ TEST_CASE("the manual shows what the program prints") {
   }
   for (const fs::path& page : pages) {
     const std::string text = read_file(page, megabyte);
-    const std::string real = with_real_output(text);
+    const std::string real = with_real_output(page.filename() == "kinds.md" ? with_every_kind(text) : text);
     if (platform::environment("DSDRILL_UPDATE_DOCS")) write_file(page, real);
     const std::size_t differs = std::ranges::mismatch(text, real).in1 - text.begin();
     INFO(page << " says:\n"
@@ -42,10 +53,4 @@ TEST_CASE("the manual shows what the program prints") {
               << real.substr(differs, 200));
     CHECK((text == real));
   }
-}
-
-TEST_CASE("the page of kinds has every kind") {
-  const std::string page = read_file(DSDRILL_SOURCE "/docs/kinds.md", megabyte);
-  for (const std::string& name : kind_names())
-    CHECK(page.find("$ dsdrill list " + name + "\n") != std::string::npos);
 }

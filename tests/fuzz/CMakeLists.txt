@@ -1,6 +1,6 @@
 foreach(target sheet shapes formula)
   if(DSDRILL_FUZZ)
-    add_executable(fuzz_${target} ${target}.cpp)
+    add_executable(fuzz_${target} ${target}.cpp ../support/questions.cpp)
     target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
   else()
     # Known to the linter, and built only on request.

@@ -5,20 +5,14 @@
 #include <cstdlib>
 
 #include "common/unicode.hpp"
-#include "problems/catalogue.hpp"
-#include "problems/marking.hpp"
+#include "tests/support/questions.hpp"
 
 namespace dsdrill::fuzz {
 
+using test::question;
+
 inline void require(bool holds) {
   if (!holds) std::abort();
-}
-
-inline Question question(std::string_view kind_name, std::string_view pins) {
-  const Kind& kind = find_kind(kind_name);
-  Params params(kind.parameters);
-  for (const std::string_view pin : split(pins, '|')) params.pin(split(pin, '=')[0], split(pin, '=')[1]);
-  return {kind, params};
 }
 
 /// Whatever is typed: no exception, full credit only when correct, nothing unsafe in what is shown, and

@@ -6,17 +6,13 @@
 #include "tests/support/questions.hpp"
 
 using namespace dsdrill;
+using namespace dsdrill::test;
 
 namespace {
 
 bool comes_to(const std::string& expected, const Question& question, const Mark& mark) {
   if (expected == "not-correct") return mark.verdict != Verdict::correct && mark.verdict != Verdict::blank;
-  // Where several mistakes give one answer, the feedback names them all.
-  return verdict_name(mark.verdict) == expected ||
-         std::ranges::any_of(question.exercise->mistakes(), [&](const Mistake& known) {
-           return known.method->id == expected && mark.mistake != nullptr &&
-                  mark.feedback.en.find(known.method->done.en) != std::string::npos;
-         });
+  return verdict_name(mark.verdict) == expected || names_mistake(question, mark, expected);
 }
 
 Int check_file(const std::string& name) {

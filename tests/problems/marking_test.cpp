@@ -47,7 +47,7 @@ TEST_CASE("feedback points to the first wrong cell and says why") {
 TEST_CASE("a mistake is named surely, doubtfully, or not at all") {
   CHECK_HAS(feedback(next_spec, "-1 0 0 1 1 2 0 1"), "You have counted from 0. This question counts from 1.");
   CHECK_HAS(feedback("packed-index shape=tridiagonal n=100 i=30 j=30", "88"), "You may have");
-  CHECK(mistake("packed-index shape=tridiagonal n=100 i=30 j=30", "12345").empty());
+  CHECK(mark("packed-index shape=tridiagonal n=100 i=30 j=30", "12345").mistake == nullptr);
 }
 
 TEST_CASE("a part that follows from a wrong earlier one keeps its marks") {

@@ -1,5 +1,7 @@
 #include "tests/support/questions.hpp"
 
+#include <algorithm>
+
 namespace dsdrill::test {
 
 Request request(std::string_view spec) {
@@ -13,8 +15,7 @@ Request request(std::string_view spec) {
   }
   const Kind& kind = find_kind(words[0]);
   Request made{&kind, Params(kind.parameters)};
-  for (std::size_t k = 1; k < words.size(); ++k)
-    made.pins.pin(words[k].substr(0, words[k].find('=')), words[k].substr(words[k].find('=') + 1));
+  for (std::size_t k = 1; k < words.size(); ++k) made.pins.pin(words[k]);
   return made;
 }
 
@@ -36,9 +37,11 @@ std::string verdict(std::string_view spec, const std::string& typed) {
   return std::string(verdict_name(mark(spec, typed).verdict));
 }
 
-std::string mistake(std::string_view spec, const std::string& typed) {
-  const Method* method = mark(spec, typed).mistake;
-  return method == nullptr ? "" : std::string(method->id);
+bool names_mistake(const Question& question, const Mark& mark, std::string_view id) {
+  return mark.mistake != nullptr &&
+         std::ranges::any_of(question.exercise->mistakes(), [&](const Mistake& known) {
+           return known.method->id == id && has_part(mark.feedback.en, known.method->done.en);
+         });
 }
 
 std::string feedback(std::string_view spec, const std::string& typed) {

@@ -15,8 +15,8 @@ Question drawn(const Request& request, std::uint64_t seed);
 
 Mark mark(std::string_view spec, const std::string& typed);
 std::string verdict(std::string_view spec, const std::string& typed);
-/// The id of the mistake named, or "".
-std::string mistake(std::string_view spec, const std::string& typed);
+/// Whether the feedback names this mistake, alone or among others that give the same answer.
+bool names_mistake(const Question& question, const Mark& mark, std::string_view id);
 /// In English, as plain text.
 std::string feedback(std::string_view spec, const std::string& typed);
 /// The parts' answers, joined by " / ".

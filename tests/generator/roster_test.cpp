@@ -1,7 +1,7 @@
+#include "generator/roster.hpp"
+
 #include <xlsxwriter.h>
 
-#include "generator/dealer.hpp"
-#include "generator/roster.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/questions.hpp"
@@ -23,13 +23,6 @@ std::string roster(std::string_view bytes) {
   const Folder folder;
   folder.write("class.csv", bytes);
   return students(folder.path() / "class.csv");
-}
-
-std::string blueprint_error(const std::string& entries) {
-  const Folder folder;
-  folder.write("hw.yaml", "questions:\n" + entries);
-  const std::string error = error_of([&] { Dealer(read_blueprint(folder.path() / "hw.yaml"), 1).deal(1); });
-  return replace_all(error, folder.path().string() + "/", "");
 }
 
 }  // namespace
@@ -76,30 +69,4 @@ TEST_CASE("a workbook's ids keep their digits") {
   };
   CHECK(with_last_id(202400001234) == "007=示例甲;00042=;202400001234=;");
   CHECK_HAS(with_last_id(202400001234567890.0), "class.xlsx:7: A spreadsheet has turned");
-}
-
-TEST_CASE("a bad blueprint gets its file, line and remedy") {
-  CHECK(blueprint_error("  - kind: nxet\n") == "hw.yaml:2: Unknown kind 'nxet'. Did you mean 'next'?");
-  CHECK(blueprint_error("  - kind: next\n    patern: aa\n") ==
-        "hw.yaml:3: Unknown parameter 'patern'. Did you mean 'pattern'?");
-  CHECK(blueprint_error("  - kind: next\ntitel: x\n") ==
-        "hw.yaml:3: Unknown key 'titel'. Did you mean 'title'?");
-  CHECK(blueprint_error("  - kind: next\n    base: 2\n") ==
-        "hw.yaml:3: base cannot be '2'. Its values: 0, 1.");
-  CHECK(blueprint_error("  - kind: next\n    count: 0\n") ==
-        "hw.yaml:3: count cannot be '0': give a number from 1 to 200.");
-  CHECK(blueprint_error("  - kind: next\n    base: 0\n    base: 1\n") ==
-        "hw.yaml:4: 'base' is given twice. Remove one.");
-  CHECK_HAS(blueprint_error("  - kind: packed-index\n    n: 5\n    i: 9\n"),
-            "hw.yaml:4: i and j must be from");
-  CHECK_HAS(blueprint_error("  - {kind: array-address, index: 5,7}\n"), "needs quotes");
-  CHECK_HAS(blueprint_error("  - {kind: kmp-tables, form: choice}\n"), "no choice form");
-  CHECK_HAS(blueprint_error("  - kind: array-formula\n    count: 9\n"),
-            "hw.yaml:3: With these pins array-formula has only 8 different questions");
-  CHECK_HAS(blueprint_error("  - {kind: pm, pattern: abab, count: 2}\n"), "only 1 different");
-  CHECK(blueprint_error("  - {kind: array-formula, count: 7}\n"
-                        "  - {kind: array-formula, order: row, base: 0, array-base: 0}\n") == "no error");
-  CHECK(blueprint_error(
-            "  - next\n  - {kind: concept, count: 36}\n  - {kind: triplets, matrix: [[0, 1], [2, 0]]}\n") ==
-        "no error");
 }

@@ -1,0 +1,49 @@
+#include "tests/support/checks.hpp"
+
+using namespace dsdrill;
+using namespace dsdrill::test;
+
+TEST_CASE("the spellings of a table") {
+  constexpr std::string_view next_spec = "next pattern=ababa";
+  accepts(next_spec, {"0;1;1;2;3",
+                      "0\t1\t1\t2\t3",
+                      "【0，1，1，2，3】",
+                      "0/1/1/2/3",
+                      "0-1-1-2-3",
+                      "0.1.1.2.3",
+                      "011 23",
+                      "0\n1\n1\n2\n3",
+                      "next数组为01123",
+                      "答：01123",
+                      "next[1..5] = 0 1 1 2 3",
+                      "next[j]: 0 1 1 2 3",
+                      "next 0 1 1 2 3",
+                      "next[2]=1, next[1]=0, next[3]=1, next[4]=2, next[5]=3",
+                      "01\u200b123",
+                      "j 1 2 3 4 5\nT a b a b a\nnext 0 1 1 2 3",
+                      "|j|1|2|3|4|5|\n|---|---|---|---|---|---|\n|next|0|1|1|2|3|",
+                      "PM: 0 0 1 2 3\nnext: 0 1 1 2 3",
+                      "1 2 3 4 5\n0 1 1 2 3",
+                      "{1: 0, 2: 1, 3: 1, 4: 2, 5: 3}",
+                      "01123# sure",
+                      "- 0\n- 1\n- 1\n- 2\n- 3",
+                      "<0,1,1,2,3>"});
+  rejects(next_spec,
+          {"01123 01122", "01122/01123", "01123 或 01122", "不是01123", "0 1 1 2 3\n0 1 1 2 2", "0 1 1 2 -3",
+           "0 1 1 2 30", "0 1 1 2 3 x", "0 1 1 x 2 3", "[0, 1, null, 1, 2, 3]", "001123"});
+  accepts("next pattern=ababa base=0", {"–1 0 0 1 2", "一1 0 0 1 2", "0 1 2 3 4\n-1 0 0 1 2", "—10012",
+                                        "next:-1,0,0,1,2", "next=-10012", "‐1、0、0、1、2"});
+  accepts("match-trace text=abaabaabcabaabc pattern=abaabc",
+          {"6,4", "64", "6次 4次", "第1趟: 6, 第2趟: 4", "pass 1: 6; pass 2: 4"});
+  accepts("match-all text=abc pattern=x", {"none", "无", "[]"});
+}
+
+TEST_CASE("run-together digits that divide in two ways are called ambiguous") {
+  CHECK_HAS(feedback("pm pattern=aaaaaaaaaaaab", "012345678910110"), "ambiguous");
+  CHECK_HAS(feedback("match-all text=abababbbbbbbbb pattern=aba", "13"), "ambiguous");
+  CHECK(verdict("match-all text=bbbbbbbbbbbbaba pattern=aba", "13") == "correct");
+}
+
+TEST_CASE("a table past the limit is refused") {
+  CHECK_HAS(feedback("next pattern=ababa", std::string(30000, '1')), "too long");
+}

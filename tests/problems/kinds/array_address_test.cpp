@@ -1,0 +1,38 @@
+#include "tests/support/checks.hpp"
+
+using namespace dsdrill;
+using namespace dsdrill::test;
+
+TEST_CASE("array-address: keys") {
+  CHECK(key("array-address bounds=1..6,3..9 start=100 size=2 index=4,5") == "146");  // 3 rows of 7, and 2
+  CHECK(key("array-address bounds=1..6,3..9 start=100 size=2 index=4,5 order=column") ==
+        "130");  // 2 columns of 6, and 3
+}
+
+TEST_CASE("array-address: mistakes") {
+  diagnoses("array-address bounds=1..6,3..9 start=100 size=2 index=4,5",
+            {
+                {"130", "other-order"},
+                {"46", "start-forgotten"},
+                {"123", "size-forgotten"},
+                {"166", "lower-bounds-ignored"},
+                {"122", "lower-bounds-swapped"},
+                {"140", "extent-one-short"},
+                {"148", "element-itself-counted"},
+                {"160", "one-line-too-many"},
+            });
+  diagnoses("array-address bounds=0..5,0..7 start=1000 size=6 index=5,7", {{"1228", "other-base"}});
+}
+
+TEST_CASE("array-address: refusals") {
+  CHECK_HAS(refusal("array-address bounds=1..6 start=0 size=1 index=7"), "A[7] is not an element of A[1..6]");
+  CHECK_HAS(refusal("array-address bounds=6..1 start=0 size=1 index=3"), "lower end above its upper");
+  CHECK_HAS(refusal("array-address bounds=1-6 start=0 size=1 index=3"), "must look like");
+}
+
+TEST_CASE("array-address: difficulty") {
+  grows_with_difficulty("array-address", [](const Question& asked) {
+    const std::string& bounds = asked.params.text("bounds");
+    return std::ranges::count(bounds, ',') + std::ranges::count(bounds, '-') + (bounds[0] == '0' ? 0 : 1);
+  });
+}

@@ -1,0 +1,27 @@
+#include "tests/support/checks.hpp"
+
+using namespace dsdrill;
+using namespace dsdrill::test;
+
+TEST_CASE("chunk-density: keys") {
+  CHECK(key("chunk-density chars=4 pointer=2") == "2/3");
+  CHECK(key("chunk-density chars=4 pointer=2 length=10") == "5/9");  // three nodes of 6 bytes
+}
+
+TEST_CASE("chunk-density: mistakes") {
+  diagnoses("chunk-density chars=4 pointer=2 length=10", {
+                                                             {"10/12", "pointers-forgotten"},
+                                                             {"12/18", "padding-as-characters"},
+                                                             {"10/16", "padding-forgotten"},
+                                                             {"10/14", "one-pointer-only"},
+                                                             {"8/18", "overhead-for-density"},
+                                                         });
+}
+
+TEST_CASE("chunk-density: difficulty") {
+  grows_with_difficulty("chunk-density", [](const Question& asked) {
+    const Params& params = asked.params;
+    const Int nodes = params.has("length") ? params.number("length") / params.number("chars") : 1;
+    return nodes;
+  });
+}

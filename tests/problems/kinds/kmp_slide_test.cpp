@@ -1,0 +1,18 @@
+#include "tests/support/checks.hpp"
+
+using namespace dsdrill;
+using namespace dsdrill::test;
+
+TEST_CASE("kmp-slide: keys") {
+  CHECK(key("kmp-slide pattern=abcac j=5") == "3");                          // next[5] = 2
+  CHECK(key("kmp-slide pattern=aabaab table=nextval base=0 j=max") == "5");  // nextval[4] = -1
+}
+
+TEST_CASE("kmp-slide: mistakes") {
+  diagnoses("kmp-slide pattern=abcac j=5", {{"2", "new-j-for-slide"}, {"4", "mixed-bases"}});
+  diagnoses("kmp-slide pattern=aaaab table=nextval j=4", {{"1", "next-for-nextval"}});
+}
+
+TEST_CASE("kmp-slide: refusals") { CHECK_HAS(refusal("kmp-slide pattern=abc j=0"), "j must be from 1 to 3"); }
+
+TEST_CASE("kmp-slide: difficulty") { grows_with_difficulty("kmp-slide", "pattern"); }

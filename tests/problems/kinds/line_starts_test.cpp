@@ -1,0 +1,24 @@
+#include "tests/support/checks.hpp"
+
+using namespace dsdrill;
+using namespace dsdrill::test;
+
+TEST_CASE("fast-transpose and row-starts: keys") {
+  CHECK(key("fast-transpose matrix=0 0 3; 5 0 4 base=0") == "1 0 2 / 0 1 1");
+  CHECK(key("row-starts matrix=1 2; 0 0; 0 3") == "1 3 3");
+}
+
+TEST_CASE("fast-transpose and row-starts: mistakes") {
+  diagnoses("row-starts matrix=1 2; 0 0; 0 3", {
+                                                   {"0 2 2", "other-base"},
+                                                   {"3 3 4", "starts-after-placing"},
+                                                   {"1 0 3", "empty-line-zero"},
+                                                   {"2 0 1", "counts-for-starts"},
+                                                   {"1 2", "rows-for-columns"},
+                                               });
+}
+
+TEST_CASE("fast-transpose and row-starts: difficulty") {
+  grows_with_difficulty("fast-transpose", "matrix");
+  grows_with_difficulty("row-starts", "matrix");
+}

@@ -1,0 +1,27 @@
+#include "tests/support/checks.hpp"
+
+using namespace dsdrill;
+using namespace dsdrill::test;
+
+TEST_CASE("triplets: keys") {
+  CHECK(key("triplets matrix=0 3; 5 0") == "(1,2,3) (2,1,5)");
+  CHECK(key("triplets matrix=0 3; 5 0 base=0 header=yes") == "(2,2,2) (0,1,3) (1,0,5)");
+}
+
+TEST_CASE("triplets: mistakes") {
+  diagnoses("triplets matrix=0 3; 5 0", {
+                                            {"(0,1,3) (1,0,5)", "other-base"},
+                                            {"(2,1,5) (1,2,3)", "column-order"},
+                                            {"(2,2,2) (1,2,3) (2,1,5)", "header-added"},
+                                            {"(2,1,3) (1,2,5)", "row-and-column-swapped"},
+                                            {"(1,1,0) (1,2,3) (2,1,5) (2,2,0)", "zeros-kept"},
+                                        });
+  diagnoses("triplets matrix=0 3; 5 0 header=yes", {{"(1,2,3) (2,1,5)", "header-missing"}});
+}
+
+TEST_CASE("triplets: refusals") {
+  CHECK_HAS(refusal("triplets matrix=1 2; 3"), "row 2 has 1 number");
+  CHECK_HAS(refusal("triplets matrix=1 x"), "'x' is not a whole number");
+}
+
+TEST_CASE("triplets: difficulty") { grows_with_difficulty("triplets", "matrix"); }
