@@ -1,12 +1,14 @@
 #include "problems/answers/answer.hpp"
 
 #include "common/unicode.hpp"
+#include "problems/answers/remarks.hpp"
 #include "problems/answers/shape_rules.hpp"
 
 namespace dsdrill {
 namespace {
 
-/// Without what means nothing round any answer but a string: a comment, quotes, a full stop, "答：".
+/// Without what means nothing round any answer but a string: a comment, quotes, a full stop, "答：", a
+/// remark.
 Typed essential(Typed text) {
   text = text.substr(0, text.find('#'));
   for (std::size_t before = 0; before != text.size();) {
@@ -14,6 +16,7 @@ Typed essential(Typed text) {
     text = without_suffixes(without_prefixes(text, {U"\"", U"'", U"`"}), {U"\"", U"'", U"`", U";", U","});
     if (text.ends_with('.') && !text.ends_with(U"\\right.")) text.remove_suffix(1);
     if (const Typed rest = without_lead_in(text); !rest.empty()) text = rest;
+    if (const Typed rest = trimmed(without_remark(text)); !rest.empty()) text = rest;
   }
   return text;
 }

@@ -172,18 +172,23 @@ class Parser {
 
   /// 1 <= j <= i holds if each link does.
   Int comparison() {
-    Int left = shifted();
+    Int left = quotient();
     Int chain = none;
     while (at(Type::compare) || (equals_compares_ && at(Type::equals))) {
       const Token& token = take();
       const bool outer = std::exchange(blank_ends_product_, true);
-      const Int right = shifted();
+      const Int right = quotient();
       blank_ends_product_ = outer;
       const Int link = token.symbol == '>' ? add(token.op, right, left) : add(token.op, left, right);
       chain = chain == none ? link : add(Op::both, chain, link);
       left = right;
     }
     return chain == none ? left : chain;
+  }
+
+  Int quotient() {
+    const Int top = shifted();
+    return accept(Type::over) ? add(Op::divide_exactly, top, shifted()) : top;
   }
 
   Int shifted() {

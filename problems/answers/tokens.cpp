@@ -49,6 +49,7 @@ constexpr std::array spellings{
     Spelling{U"max \\max", Type::function, Op::max},
     Spelling{U"pow", Type::function, Op::power},
     Spelling{U"\\frac \\dfrac \\tfrac", Type::fraction},
+    Spelling{U"\\over", Type::over},
     Spelling{U"< \\lt 小于", Type::compare, Op::less},
     Spelling{U"> \\gt 大于", Type::compare, Op::less, '>'},
     Spelling{U"<= =< ≤ \\le \\leq \\leqslant 小于等于 不大于", Type::compare, Op::less_equal},

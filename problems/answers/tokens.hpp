@@ -20,6 +20,7 @@ struct Token {
     times,  ///< * / ÷ // % and their names
     power,
     shift,  ///< C's >> and <<
+    over,   ///< TeX's fraction bar, which divides all before it by all after it
     compare,
     equals,  ///< a single =, which may compare or join steps of working
     both,

@@ -4,6 +4,7 @@
 
 #include "common/unicode.hpp"
 #include "problems/answers/evaluator.hpp"
+#include "problems/answers/numerals.hpp"
 #include "problems/answers/parser.hpp"
 
 namespace dsdrill {
@@ -46,6 +47,7 @@ Typed without_words(Typed text) {
 
 WrittenNumber evaluate(Typed text) {
   text = without_words(text);
+  if (const auto numeral = read_chinese_numeral(text)) return {*numeral};
   const bool percent = text.ends_with('%');
   if (percent) text = without_suffixes(text.substr(0, text.size() - 1), {U"\\"});
   const Expression expression = read_expression(text, U"");
@@ -65,6 +67,7 @@ WrittenNumber evaluate(Typed text) {
 /// "k", "LOC(5,7)", "i(i-1)/2+j": anything with a name in it that does not hide another answer.
 bool is_label(Typed step) {
   step = without_words(step);
+  if (read_chinese_numeral(step)) return false;
   if (step.starts_with(U"0x") ||
       std::ranges::none_of(step, [](char32_t c) { return (is_letter(c) && c != 'x') || is_chinese(c); })) {
     return step.empty() || step == U"x";

@@ -1,3 +1,4 @@
+#include "problems/answers/numerals.hpp"
 #include "tests/support/checks.hpp"
 
 using namespace dsdrill;
@@ -27,6 +28,11 @@ TEST_CASE("the spellings of a number") {
                 "$10$",
                 "10B",
                 "第10个",
+                "10（含对角线）",
+                "10 (including the diagonal)",
+                "十",
+                "一共十个",
+                "4+6=十",
                 "1+2+3+4\n=10"});
   rejects(ten, {"10或12",
                 "10, 12",
@@ -46,6 +52,12 @@ TEST_CASE("the spellings of a number") {
                 ">10",
                 "-10",
                 "10万",
+                "10 (hex)",
+                "10（十二）",
+                "十二=10",
+                "十或十二",
+                "十万",
+                "负十",
                 "10k",
                 "10%",
                 "10.01",
@@ -56,9 +68,28 @@ TEST_CASE("the spellings of a number") {
                 "1/0"});
   accepts("array-address bounds=0..5,0..7 start=1000 size=6 index=5,7",
           {"1,282", "502H", "LOC(5,7)=1282", "地址为1282"});
-  accepts("chunk-density chars=4 pointer=2",
-          {"2/3", "0.667", "66.7%", "66.67％", "2/3≈0.67", "4/(4+2)", "\\frac{2}{3}", "2/3 (66.7%)"});
-  rejects("chunk-density chars=4 pointer=2", {"0.67", "0.666", "0.7", "3/2", "66.7"});
+  accepts("chunk-density chars=4 pointer=2", {"2/3", "0.667", "66.7%", "66.67％", "2/3≈0.67", "4/(4+2)",
+                                              "\\frac{2}{3}", "三分之二", "2/3 (66.7%)"});
+  rejects("chunk-density chars=4 pointer=2", {"0.67", "0.666", "0.7", "3/2", "二分之三", "零分之二", "66.7"});
   accepts("string-op expr=StrCompare('a','c')", {"-2", "负数", "小于0", "negative", "＜0"});
   rejects("string-op expr=StrCompare('a','c')", {"<=0", ">0", "<0 or >0"});
+}
+
+TEST_CASE("Chinese numerals") {
+  const auto value = [](Typed text) { return read_chinese_numeral(text).value_or(-99).str(); };
+  for (const auto& [text, number] : {std::pair{U"零", "0"},
+                                     {U"两", "2"},
+                                     {U"十五", "15"},
+                                     {U"二十", "20"},
+                                     {U"一百零五", "105"},
+                                     {U"一百一十", "110"},
+                                     {U"一千零五", "1005"},
+                                     {U"一千零二十", "1020"},
+                                     {U"两千三百四十五", "2345"},
+                                     {U"负一", "-1"},
+                                     {U"百分之六十", "3/5"}}) {
+    CHECK(value(text) == number);
+  }
+  for (const Typed text : {U"", U"一百二", U"一千二", U"一二", U"十十", U"百", U"零五", U"十零", U"分之二"})
+    CHECK_FALSE(read_chinese_numeral(text));
 }
