@@ -35,7 +35,7 @@ Text unknown_name(const Text& what, std::string_view name, const std::vector<std
   const std::string* nearest = nullptr;
   Int least = std::max<Int>(1, std::ssize(shown) / 3) + 1;
   for (const std::string& candidate : known) {
-    const Int distance = edit_distance(lower(shown), candidate);
+    const Int distance = edit_distance(lower(shown), lower(candidate));
     if (distance < least && distance < std::ssize(candidate)) {
       least = distance;
       nearest = &candidate;

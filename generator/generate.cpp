@@ -113,8 +113,15 @@ Generated generate_set(const SetOrder& order, const Progress& progress) {
                                "Papers that were not asked for this time are kept: {}.", unlisted));
   }
   made.added = std::ssize(set.papers) - kept;
-  if (made.added > 0 || (order.html && !fs::exists(order.folder / "print.html")))
+  const bool has_print = fs::exists(order.folder / "print.html");
+  const auto paged = [&](const Set::Paper& paper) { return has_pages(order.folder, paper); };
+  if (made.added > 0 || (order.html && !(has_print && std::ranges::all_of(set.papers, paged))))
     append(made.warnings, write_set(order, set, kept, progress));
+  if (made.added > 0 && has_print && !order.html) {
+    made.warnings.emplace_back(
+        Phrase{"print.html 中没有新增的试卷。去掉 --no-html 再运行一次即可补上。",
+               "print.html lacks the new papers. Run this again without --no-html to add them."});
+  }
   return made;
 }
 

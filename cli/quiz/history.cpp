@@ -61,9 +61,9 @@ Question stored_question(const std::string& kind_name, const std::string& lines,
 }  // namespace
 
 History::History(fs::path file, Use use, std::function<void(const Text&)> trouble)
-    : file_(std::move(file)), trouble_(std::move(trouble)) {
+    : file_(std::move(file)), use_(use), trouble_(std::move(trouble)) {
   try {
-    open(use);
+    open();
   } catch (const DatabaseError& error) {
     give_up(error.what(), error.damaged);
   } catch (const fs::filesystem_error& error) {
@@ -73,16 +73,16 @@ History::History(fs::path file, Use use, std::function<void(const Text&)> troubl
   }
 }
 
-void History::open(Use use) {
-  if (use == Use::read && !fs::exists(file_)) return;
+void History::open() {
+  if (use_ == Use::read && !fs::exists(file_)) return;
   if (file_.empty()) return give_up({"没有设置 HOME", "HOME is not set"}, false);
   // SQLite would take a very short file for an empty one and write over it.
   constexpr std::string_view header = "SQLite format 3";
   if (fs::is_regular_file(file_) && !fs::is_empty(file_) && read_start(file_, header.size()) != header) {
     return give_up({"它不是 SQLite 数据库", "it is not an SQLite database"}, true);
   }
-  if (use == Use::record) fs::create_directories(fs::absolute(file_).parent_path());
-  Database& database = database_.emplace(file_, use == Use::record);
+  if (use_ == Use::record) fs::create_directories(fs::absolute(file_).parent_path());
+  Database& database = database_.emplace(file_, use_ == Use::record);
   const auto is_new = [&] {
     return database
         .run(
@@ -90,7 +90,7 @@ void History::open(Use use) {
         .empty();
   };
   if (is_new()) {
-    if (use == Use::read) return database_.reset();
+    if (use_ == Use::read) return database_.reset();
     database.run("BEGIN IMMEDIATE");
     if (is_new())
       database.run_script(fmt::format("{} PRAGMA user_version = {}; PRAGMA application_id = {};", schema,
@@ -111,14 +111,15 @@ void History::open(Use use) {
 void History::give_up(const Text& cause, bool refusal) {
   database_.reset();  // which rolls back anything begun
   refused_ = refusal;
-  trouble_(refusal ? tr("{}: 练习记录已损坏或无法识别（{}），文件保持原样。可以用 --history 另选文件。",
-                        "{}: the history is damaged or not recognised ({}), and is left as it is. "
-                        "--history names another file.",
-                        file_.string(), cause)
-                   : tr("{}: 无法写入练习记录（{}），这次的作答不会保存。可以用 --history 另选文件。",
-                        "{}: cannot write the history ({}), so these answers are not saved. "
-                        "--history names another file.",
-                        file_.string(), cause));
+  Text what = tr("无法写入练习记录（{}），这次的作答不会保存。",
+                 "cannot write the history ({}), so these answers are not saved.", cause);
+  if (use_ == Use::read) what = tr("无法读取练习记录（{}）。", "cannot read the history ({}).", cause);
+  if (refusal) {
+    what = tr("练习记录已损坏或无法识别（{}），文件保持原样。",
+              "the history is damaged or not recognised ({}), and is left as it is.", cause);
+  }
+  trouble_(about_file(file_.string(),
+                      what.then({"可以用 --history 另选文件。", "--history names another file."})));
 }
 
 bool History::with_database(const std::function<void(Database&)>& job) {

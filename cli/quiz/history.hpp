@@ -46,12 +46,13 @@ class History {
   std::vector<Habit> habits(Int most);
 
  private:
-  void open(Use use);
+  void open();
   void give_up(const Text& cause, bool refusal);
   /// Runs a job on the database, if there is one.
   bool with_database(const std::function<void(Database&)>& job);
 
   fs::path file_;
+  Use use_;
   std::function<void(const Text&)> trouble_;
   std::optional<Database> database_;
   Standings standings_;

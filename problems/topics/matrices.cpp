@@ -30,9 +30,10 @@ core::Sparse read_matrix(const Params& params, std::string_view name) {
     }
     if (row.empty()) continue;
     if (!rows.empty() && row.size() != rows[0].size()) {
-      throw ParameterError(name, tr("{} 的第 {} 行有 {} 个数，而第 1 行有 {} 个。各行应一样长。",
-                                    "In {}, row {} has {} numbers and row 1 has {}. Make them equally long.",
-                                    name, rows.size() + 1, row.size(), rows[0].size()));
+      throw ParameterError(
+          name, tr("{0} 的第 {1} 行有 {2} 个数，而第 1 行有 {3} 个。各行应一样长。",
+                   "In {0}, row {1} has {4} and row 1 has {3}. Make them equally long.", name,
+                   rows.size() + 1, row.size(), rows[0].size(), counted(std::ssize(row), "number")));
     }
     rows.push_back(std::move(row));
   }

@@ -58,6 +58,16 @@ TEST_CASE("a longer roster adds papers and changes nothing else") {
   CHECK(graded["name"] == "Sample \"B\"");
 }
 
+TEST_CASE("papers added without their pages get them in the next run with HTML") {
+  const Folder folder;
+  folder.must("dsdrill generate 408 -o set");
+  CHECK_HAS(folder.must("dsdrill generate 408 --papers 2 --no-html -o set").err,
+            "print.html lacks the new papers");
+  folder.must("dsdrill generate 408 --papers 2 -o set");
+  CHECK_HAS(folder.read("set/print.html"), "data-paper=\"2\"");
+  CHECK((folder.has("set/handout/2.html") && folder.has("set/keys/2.html")));
+}
+
 TEST_CASE("a folder that holds something else is never overwritten") {
   const Folder folder;
   folder.write("notes/mine.txt", "keep");

@@ -122,6 +122,15 @@ TEST_CASE("contradictions are put to the teacher, and a copy counts once") {
   CHECK_HAS(problem_with(grades, "c.yaml"), "student is 00104, but its paper is that of 00103");
 }
 
+TEST_CASE("a student whose key is damaged is a problem, and not missing") {
+  const Class school;
+  school.write("a.yaml", school.solved("00101"));
+  school.edit("set/keys/00101.yaml", "kind: next", "kind: nxet");
+  const json grades = school.grade("a.yaml", 1);
+  CHECK_HAS(problem_with(grades, "a.yaml"), "keys/00101.yaml:5: Unknown kind");
+  CHECK(grades["missing"][0] == "00102");
+}
+
 TEST_CASE("regrading takes the teacher's edits") {
   const Class school;
   school.write("a.yaml", "paper: 00101\nq1: 9 9 9\n" +

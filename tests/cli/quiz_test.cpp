@@ -149,4 +149,5 @@ TEST_CASE("a history that cannot be used is left alone, and practice goes on") {
   const Result unwritable = folder.must("dsdrill quiz pm --history tiny.db/h.db", "9\n9\n");
   CHECK_HAS(unwritable.err, "cannot write the history");
   CHECK_HAS(unwritable.out, "0 of 2 right");
+  CHECK_HAS(folder.shell("dsdrill progress --history .").err, "cannot read the history");
 }

@@ -9,5 +9,6 @@ TEST_CASE("a near name is suggested, and otherwise all are listed") {
     return unknown_name({"名称", "name"}, typed, {"next", "StrLength"}).en;
   };
   CHECK(advice("nxet") == "Unknown name 'nxet'. Did you mean 'next'?");
+  CHECK(advice("StrLen_t") == "Unknown name 'StrLen_t'. Did you mean 'StrLength'?");
   CHECK(advice("slide") == "Unknown name 'slide'. Use one of: next, StrLength.");
 }

@@ -20,7 +20,7 @@ TEST_CASE("triplets: mistakes") {
 }
 
 TEST_CASE("triplets: refusals") {
-  CHECK_HAS(refusal("triplets matrix=1 2; 3"), "row 2 has 1 number");
+  CHECK_HAS(refusal("triplets matrix=1 2; 3"), "row 2 has 1 number and row 1 has 2");
   CHECK_HAS(refusal("triplets matrix=1 x"), "'x' is not a whole number");
 }
 
