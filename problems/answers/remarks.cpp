@@ -1,5 +1,7 @@
 #include "problems/answers/remarks.hpp"
 
+#include <array>
+
 #include <algorithm>
 
 #include "common/strings.hpp"

@@ -39,6 +39,19 @@ TEST_CASE("a wrong call exits with 2 and one line that says how to mend it") {
            {"generate 408 -o x --papers 2 --roster r", "not both"},
            {"generate 408 -o", "lacks a value"},
            {"generate 408 extra -o x", "Unexpected argument 'extra'"},
+           {"generate -o x", "Give a blueprint, a preset or --kind"},
+           {"generate 408 -o x --count 2", "--count goes with --kind"},
+           {"generate 408 -o x --papers 0", "--papers cannot be '0'"},
+           {"generate 408 -o x -o y", "--output is given twice"},
+           {"solve", "Name a kind"},
+           {"solve next ababa", "must have the form NAME=VALUE"},
+           {"solve next pattern=a pattern=b", "pattern is given twice"},
+           {"solve next pattern=", "pattern has no value"},
+           {"solve next pattern=a --format jsn", "Did you mean 'json'?"},
+           {"export x", "Give the set, --to and -o"},
+           {"export x --to canvas -o y", "Use one of: moodle"},
+           {"quiz --minutes 5", "--minutes goes with --exam"},
+           {"quiz --exam --minutes 0", "--minutes cannot be '0'"},
            {"grade x", "Give the set and"},
            {"quiz kpm", "Did you mean 'kmp'?"},
            {"list --lang fr", "Unknown language"}}) {
@@ -51,12 +64,36 @@ TEST_CASE("a wrong call exits with 2 and one line that says how to mend it") {
   CHECK_FALSE(folder.has("x"));
 }
 
+TEST_CASE("an input that cannot be used exits with 1 and names its cause") {
+  const Folder folder;
+  folder.must("dsdrill generate 408 -o set && mkdir empty");
+  for (const auto& [call, message] : {std::pair{"generate string -o x", "Did you mean 'strings'?"},
+                                      {"grade empty x", "empty: This is not a set"},
+                                      {"grade set empty", "empty: There are no files in it"},
+                                      {"generate 408 -o set/set.yaml/x", "Cannot use"},
+                                      {"list >/dev/full", "Cannot write to standard output"}}) {
+    const Result result = folder.shell(std::string("dsdrill ") + call);
+    CHECK(result.status == 1);
+    CHECK_HAS(result.err, message);
+  }
+}
+
+TEST_CASE("the overview is asked for, or answers a bare call") {
+  const Folder folder;
+  const Result bare = folder.shell("dsdrill");
+  CHECK(bare.status == 2);
+  CHECK_HAS(bare.err, "Students start with");
+  CHECK(folder.must("dsdrill --help").out == bare.err);
+  CHECK(folder.must("dsdrill help grade").out == folder.must("dsdrill grade --help").out);
+}
+
 TEST_CASE("the language is the flag's, the file's, the locale's, or English") {
   const Folder folder;
   folder.write("hw.yaml", "lang: zh\nquestions: [nxet]\n");
   CHECK_HAS(folder.shell("dsdrill generate hw.yaml -o x").err, "未知的题型");
   CHECK_HAS(folder.shell("dsdrill generate hw.yaml -o x --lang en").err, "Unknown kind");
   CHECK_HAS(folder.must("LC_ALL= LC_MESSAGES= LANG=zh_CN.UTF-8 dsdrill list").out, "预设试卷");
+  CHECK_HAS(folder.must("dsdrill --lang zh list").out, "预设试卷");
   CHECK_HAS(folder.must("dsdrill list").out, "presets");
 }
 

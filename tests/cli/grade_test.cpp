@@ -1,5 +1,7 @@
 #include <nlohmann/json.hpp>
 
+#include <array>
+
 #include "common/strings.hpp"
 #include "common/xlsx.hpp"
 #include "common/yaml.hpp"
@@ -87,6 +89,7 @@ TEST_CASE("every file of an archive ends as graded or as a problem") {
                          {"bomb.yaml", std::string(20 * megabyte, ' ')},
                          {"old.yaml", "set: 00000000\nq1: 1"},
                          {"who.yaml", "q1: 1"},
+                         {"guest.yaml", "student: 999\nq1: 1"},
                          {"../../up.yaml", "paper: nobody\nq1: 1"}});
   school.write("broken.zip", "PK\3\4");
   const json grades = school.grade("all.zip broken.zip gone.yaml", 1);
@@ -94,11 +97,12 @@ TEST_CASE("every file of an archive ends as graded or as a problem") {
   for (const json& submission : grades["submissions"]) CHECK(submission["score"] == 10);
   CHECK(grades["submissions"].back()["file"] == "all.zip/作业/a.yml");
   CHECK(grades["missing"] == json{"00105", "00106"});
-  CHECK(grades["problems"].size() == 7);
+  CHECK(grades["problems"].size() == 8);
   for (const auto& [file, cause] : {std::pair{"photo.jpg", "photo"},
                                     {"bomb.yaml", "too large"},
                                     {"old.yaml", "another set"},
                                     {"who.yaml", "which paper"},
+                                    {"guest.yaml", "no student '999'"},
                                     {"up.yaml", "no paper 'nobody'"},
                                     {"broken.zip", "damaged"},
                                     {"gone.yaml", "no such file"}}) {
@@ -150,6 +154,25 @@ TEST_CASE("regrading takes the teacher's edits") {
   CHECK_HAS(school.shell("dsdrill grade set a.yaml").err, "void must be true or false");
 }
 
+TEST_CASE("an edit that breaks a set is reported with its file") {
+  const Class school;
+  school.write("a.yaml", school.solved("00101"));
+  for (const auto& [file, from, to, message] :
+       {std::array{"set/set.yaml", "id: q2", "id: q3",
+                   "set.yaml:14: Questions cannot be removed or reordered"},
+        std::array{"set/keys/00101.yaml", "answer: [", "answer: [\"1\", ",
+                   "00101.yaml:8: answer must have one quoted entry"},
+        std::array{"set/keys/00101.yaml", "answer: [\"", "answer: [\"? ",
+                   "00101.yaml:8: The answer cannot be read"},
+        std::array{"set/keys/00101.yaml", "set: \"", "set: \"0",
+                   "00101.yaml: This key does not fit set.yaml"}}) {
+    const std::string whole = school.read(file);
+    school.edit(file, from, to);
+    CHECK_HAS(school.shell("dsdrill grade set a.yaml").err, message);
+    school.write(file, whole);
+  }
+}
+
 TEST_CASE("the report") {
   const Class school;
   for (const std::string id : {"00101", "00102"}) school.write("in/" + id + ".yaml", school.solved(id));
@@ -191,6 +214,8 @@ TEST_CASE("the report") {
   school.must("dsdrill grade set in/00101.yaml -o report");
   CHECK((school.has("report/mine.txt") && !school.has("report/feedback/00102.html")));
   CHECK_LACKS(school.read("report/report.html"), "another paper");
+  CHECK_HAS(school.shell("dsdrill grade set mistyped -o report").err, "the earlier report stays");
+  CHECK(school.has("report/feedback/00101.html"));
   CHECK_HAS(school.shell("dsdrill grade set in -o in").err, "never overwritten");
 }
 

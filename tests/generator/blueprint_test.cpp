@@ -32,6 +32,15 @@ TEST_CASE("a bad blueprint gets its file, line and remedy") {
   CHECK_HAS(blueprint_error("  - kind: packed-index\n    n: 5\n    i: 9\n"),
             "hw.yaml:4: i and j must be from");
   CHECK_HAS(blueprint_error("  - {kind: array-address, index: 5,7}\n"), "needs quotes");
+  CHECK(blueprint_error("  - kind: next\n    difficulty: hrad\n") ==
+        "hw.yaml:3: Unknown difficulty 'hrad'. Did you mean 'hard'?");
+  CHECK(blueprint_error("  - next\nscoring: all\n") ==
+        "hw.yaml:3: Unknown scoring 'all'. Use one of: partial, all-or-nothing.");
+  CHECK_HAS(blueprint_error(""), "hw.yaml:1: The blueprint has no questions");
+  CHECK_HAS(blueprint_error("  kind: next\n"), "hw.yaml:1: 'questions' must be a list");
+  CHECK_HAS(blueprint_error("  - {kind: next, points: ten}\n"), "hw.yaml:2: points cannot be 'ten'");
+  CHECK_HAS(blueprint_error("  - {kind: next, count: [1]}\n"), "hw.yaml:2: 'count' must be one value");
+  CHECK_HAS(blueprint_error("  - {kind: next, count: 200}\n  - pm\n"), "hw.yaml:3: Too many questions");
   CHECK_HAS(blueprint_error("  - {kind: kmp-tables, form: choice}\n"), "no choice form");
   CHECK_HAS(blueprint_error("  - kind: array-formula\n    count: 9\n"),
             "hw.yaml:3: With these pins array-formula has only 8 different questions");

@@ -46,6 +46,9 @@ TEST_CASE("rosters as schools export them") {
   CHECK_HAS(roster("id,name\n1,a\n,b\n"), "class.csv:3: 'b' has no id");
   CHECK_HAS(roster("001\n002\n../x\n"), "class.csv:3: The id '../x' cannot name a file");
   CHECK_HAS(roster("id,name\n"), "no students");
+  CHECK_HAS(roster("name,class\na,1\n"), "class.csv:1: The headings have a name but no id");
+  CHECK_HAS(roster("id,name\n1,\"a\n2,b\n"), "class.csv:2: A quote is opened and never closed");
+  CHECK_HAS(roster("PK\3\4"), "damaged");
 }
 
 TEST_CASE("a workbook's ids keep their digits") {

@@ -55,6 +55,8 @@ TEST_CASE("the spellings of a formula") {
            "i(i-1)/2+j-1 (当i>j时); j(j-1)/2+i-1 (i<j); i(i+1)/2-1 (i=j)",
            "(i>=j)*(i(i-1)/2+j-1)+(i<j)*(j(j-1)/2+i-1)", "i(i-1)/2+j-1 (i≥j); j(j-1)/2+i-1 (其他)",
            "k = (i >= j) ? i*(i-1)/2+j-1 : j*(j-1)/2+i-1", "i≥j时 k=i(i-1)/2+j-1，i<j时 k=j(j-1)/2+i-1"});
+  accepts(both_halves,
+          {"i>j || i==j ? i(i-1)/2+j-1 : j(j-1)/2+i-1", "i<=j && i!=j ? j(j-1)/2+i-1 : i(i-1)/2+j-1"});
   rejects(both_halves, {"i(i-1)/2+j-1; j(j-1)/2+i-1", "i(i-1)/2+j-1 (i>=1); j(j-1)/2+i-1 (j>=1)",
                         "i<j ? i(i-1)/2+j-1 : j(j-1)/2+i-1"});
   accepts("packed-formula shape=tridiagonal", {"k=2i+j-3 (1≤i,j≤n, |i-j|≤1)"});

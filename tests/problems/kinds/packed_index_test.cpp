@@ -1,3 +1,4 @@
+#include "problems/render/terminal.hpp"
 #include "tests/support/checks.hpp"
 
 using namespace dsdrill;
@@ -21,6 +22,11 @@ TEST_CASE("packed-index: mistakes") {
                                                          });
   diagnoses("packed-index shape=lower n=4 i=1 j=3", {{"3", "constant-mirrored"}});
   diagnoses("packed-index shape=band width=2 n=6 i=4 j=2", {{"15", "band-padded"}});
+}
+
+TEST_CASE("packed-index: the constant is explained") {
+  CHECK_HAS(terminal::document(question("packed-index shape=lower n=4 i=1 j=3").solution(), Lang::en),
+            "4 × 5 / 2 = 10");
 }
 
 TEST_CASE("packed-index: refusals") {
