@@ -1,9 +1,8 @@
 # The quiz is a library of its own so that tests can reach its schedule.
-dsdrill_library(dsdrill_quiz quiz/*.cpp console.cpp)
+dsdrill_library(dsdrill_quiz quiz/*.cpp terminal/*.cpp)
 target_link_libraries(dsdrill_quiz PUBLIC dsdrill_generator PRIVATE SQLite::SQLite3 PkgConfig::libedit)
 
 file(GLOB commands CONFIGURE_DEPENDS *.cpp)
-list(FILTER commands EXCLUDE REGEX "/console\\.cpp$")
 add_executable(dsdrill ${commands})
 target_compile_definitions(dsdrill PRIVATE DSDRILL_VERSION="${PROJECT_VERSION}")
 target_link_libraries(dsdrill PRIVATE dsdrill_quiz dsdrill_grader Boost::program_options nlohmann_json::nlohmann_json)

@@ -1,5 +1,5 @@
 #include "cli/command.hpp"
-#include "cli/console.hpp"
+#include "cli/terminal/console.hpp"
 #include "common/unicode.hpp"
 #include "common/unknown_name.hpp"
 #include "generator/moodle.hpp"

@@ -1,7 +1,7 @@
 #include "generator/generate.hpp"
 
 #include "cli/arguments.hpp"
-#include "cli/console.hpp"
+#include "cli/terminal/console.hpp"
 #include "common/lists.hpp"
 #include "common/unicode.hpp"
 #include "common/unknown_name.hpp"

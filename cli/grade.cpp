@@ -1,8 +1,8 @@
 
 #include "cli/command.hpp"
-#include "cli/console.hpp"
 #include "cli/grade_text.hpp"
 #include "cli/json.hpp"
+#include "cli/terminal/console.hpp"
 #include "common/unicode.hpp"
 #include "grader/report.hpp"
 

@@ -1,6 +1,6 @@
 #include "cli/grade_text.hpp"
 
-#include "cli/console.hpp"
+#include "cli/terminal/console.hpp"
 #include "common/lists.hpp"
 #include "common/unicode.hpp"
 #include "common/wrap.hpp"

@@ -2,11 +2,10 @@
 
 #include <fmt/chrono.h>
 #include <algorithm>
-
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "cli/console.hpp"
+#include "cli/terminal/console.hpp"
 #include "problems/render/terminal.hpp"
 
 namespace dsdrill::cli {

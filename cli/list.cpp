@@ -1,6 +1,6 @@
 #include "cli/arguments.hpp"
 #include "cli/command.hpp"
-#include "cli/console.hpp"
+#include "cli/terminal/console.hpp"
 #include "common/wrap.hpp"
 #include "generator/presets.hpp"
 #include "problems/catalogue.hpp"

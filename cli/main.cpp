@@ -3,8 +3,8 @@
 #include <filesystem>
 
 #include "cli/command.hpp"
-#include "cli/console.hpp"
 #include "cli/help.hpp"
+#include "cli/terminal/console.hpp"
 #include "common/lists.hpp"
 #include "common/platform.hpp"
 #include "common/unknown_name.hpp"

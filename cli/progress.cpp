@@ -1,10 +1,10 @@
 #include <algorithm>
 
 #include "cli/arguments.hpp"
-#include "cli/console.hpp"
 #include "cli/json.hpp"
 #include "cli/quiz/clock.hpp"
 #include "cli/quiz/history.hpp"
+#include "cli/terminal/console.hpp"
 #include "common/unicode.hpp"
 #include "common/wrap.hpp"
 #include "generator/presets.hpp"

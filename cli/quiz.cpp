@@ -1,15 +1,14 @@
 #include <cmath>
 
 #include "cli/arguments.hpp"
-#include "cli/console.hpp"
 #include "cli/quiz/clock.hpp"
 #include "cli/quiz/schedule.hpp"
 #include "cli/quiz/sitting.hpp"
+#include "cli/terminal/console.hpp"
+#include "common/lists.hpp"
 #include "common/unicode.hpp"
 #include "common/unknown_name.hpp"
 #include "generator/dealer.hpp"
-
-#include "common/lists.hpp"
 #include "generator/presets.hpp"
 #include "problems/catalogue.hpp"
 #include "problems/set.hpp"

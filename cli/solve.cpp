@@ -1,6 +1,6 @@
 #include "cli/arguments.hpp"
-#include "cli/console.hpp"
 #include "cli/json.hpp"
+#include "cli/terminal/console.hpp"
 #include "common/unicode.hpp"
 #include "problems/render/terminal.hpp"
 

@@ -39,7 +39,7 @@ class Dealer {
   [[nodiscard]] Drawn draw_slot(Int number, std::size_t slot, const Taken& taken) const;
   [[nodiscard]] std::vector<Drawn> draw_paper(Int number) const;
 
-  /// These two take the paper that is next in order.
+  /// For the paper that is next in order: draws again what one of its batch got first, then takes it.
   void redraw_collisions(std::vector<Drawn>& paper) const;
   Questions accept(std::vector<Drawn> paper);
   void note(Slot& slot, const Question& question, std::uint64_t identity) const;

@@ -73,8 +73,8 @@ std::vector<Questions> stored_papers(const fs::path& folder, const Set& set, Int
 
 /// Writes all that the folder lacks, its first `kept` papers being there. Returns the dealer's warnings.
 std::vector<Text> write_set(const SetOrder& order, const Set& set, Int kept, const Progress& progress) {
-  if (kept == 0)
-    Dealer(order.blueprint, set.seed).deal(1);  // a bad blueprint fails before any folder is made
+  // A trial paper, so that a bad blueprint fails before any folder is made.
+  if (kept == 0) Dealer(order.blueprint, set.seed).deal(1);
 
   Dealer dealer(order.blueprint, set.seed);
   Staging staging(order.folder);

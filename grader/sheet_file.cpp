@@ -5,6 +5,7 @@
 
 #include "common/decode.hpp"
 #include "common/strings.hpp"
+#include "common/unicode.hpp"
 #include "grader/sheet_braces.hpp"
 #include "grader/sheet_entries.hpp"
 
@@ -19,7 +20,7 @@ void refuse_aliases(const std::vector<Line>& lines) {
     const std::string_view text = line.text;
     for (std::size_t at = text.find_first_of("&*"); at != absent; at = text.find_first_of("&*", at + 1)) {
       const std::size_t before = at == 0 ? absent : text.find_last_not_of(' ', at - 1);
-      if (before != absent && std::string_view(":-[{,").find(text[before]) == absent) continue;
+      if (before != absent && !is_among(text[before], U":-[{,")) continue;
       constexpr std::size_t longest_name = 64;
       const std::string_view after = text.substr(at + 1, longest_name);
       const std::string_view name = after.substr(0, after.find_first_of(" ,]}"));

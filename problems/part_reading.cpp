@@ -20,7 +20,7 @@ std::optional<Int> option_written_out(const Question& question, std::string_view
   if (const auto meant = option_meant(question, typed)) return meant;
   const std::string plain = folded(typed);
   const std::size_t end = plain.find_first_of(".):, (", 1);
-  if (end == std::string::npos) return std::nullopt;
+  if (end == absent) return std::nullopt;
   const auto letter = read_answer(question.key[0], plain.substr(0, end)).answer;
   const auto meant = option_meant(question, plain.substr(plain[end] == '(' ? end : end + 1));
   return letter && meant == std::get<Choice>(*letter).index ? meant : std::nullopt;

@@ -28,7 +28,7 @@ std::string paper_lines(const Set& set, std::size_t first) {
 /// take longer over ten thousand of them than all the rest of grading one sheet.
 std::optional<std::vector<Set::Paper>> take_papers(std::string_view& text) {
   const std::size_t heading = text.rfind(papers_heading);
-  if (heading == std::string_view::npos || !text.ends_with('\n')) return std::nullopt;
+  if (heading == absent || !text.ends_with('\n')) return std::nullopt;
   std::vector<Set::Paper> papers;
   for (std::string_view line : split(text.substr(heading + papers_heading.size()), '\n')) {
     if (line.empty()) continue;
@@ -38,8 +38,7 @@ std::optional<std::vector<Set::Paper>> take_papers(std::string_view& text) {
     const std::string_view id = line.substr(0, line.find('"'));
     const bool named = line.substr(id.size()).starts_with(name_start);
     const std::string_view name = line.substr(id.size() + (named ? name_start.size() : 0));
-    if (name.find('"') != std::string_view::npos || line.find('\\') != std::string_view::npos)
-      return std::nullopt;
+    if (has_part(name, "\"") || has_part(line, "\\")) return std::nullopt;
     papers.push_back({std::string(id), std::string(name)});
   }
   if (papers.empty()) return std::nullopt;

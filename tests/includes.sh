@@ -14,8 +14,9 @@ declare -A may_include=(
   [problems/kinds]="common problems/core problems/answers problems problems/topics"
   [generator]="common problems/core problems/answers problems problems/render"
   [grader]="common problems/core problems/answers problems problems/render"
-  [cli/quiz]="common problems problems/render generator cli"
-  [cli]="common problems problems/render generator grader cli/quiz"
+  [cli/terminal]="common problems problems/answers"
+  [cli/quiz]="common problems problems/render generator cli/terminal"
+  [cli]="common problems problems/render generator grader cli/terminal cli/quiz"
 )
 
 # "includer included", with a header and its source as one.

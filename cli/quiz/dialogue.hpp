@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/quiz/keyboard.hpp"
+#include "cli/terminal/keyboard.hpp"
 #include "problems/marking.hpp"
 
 namespace dsdrill::quiz {
@@ -44,7 +44,7 @@ class Dialogue {
                                      Int& hints_given) const;
 
   Lang lang_;
-  Keyboard keyboard_;
+  cli::Keyboard keyboard_;
 };
 
 }  // namespace dsdrill::quiz

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "cli/console.hpp"
 #include "cli/quiz/clock.hpp"
+#include "cli/terminal/console.hpp"
 #include "common/lists.hpp"
 #include "common/wrap.hpp"
 #include "problems/render/terminal.hpp"

@@ -1,7 +1,5 @@
 #include "problems/answers/remarks.hpp"
 
-#include <array>
-
 #include <algorithm>
 
 #include "common/strings.hpp"

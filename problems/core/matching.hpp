@@ -33,6 +33,8 @@ struct Pass {
   Int first_j;  ///< the first character compared; those before it are known to match
   Int comparisons;
   bool mismatch;  ///< whether its last comparison failed
+
+  [[nodiscard]] Int last_j() const { return first_j + comparisons - 1; }
 };
 
 /// The table by which an algorithm moves j: next or nextval, and none for brute force.

@@ -26,8 +26,7 @@ std::vector<Int> column_widths(const Rows& rows) {
 
 std::string unbreakable(std::string_view text) {
   std::string kept;
-  for (std::size_t start = text.find(markup::code); start != std::string_view::npos;
-       start = text.find(markup::code)) {
+  for (std::size_t start = text.find(markup::code); start != absent; start = text.find(markup::code)) {
     const std::size_t end = std::min(text.find(markup::end, start), text.size());
     const std::string_view span = text.substr(start + 1, end - start - 1);
     kept.append(text.substr(0, start))
@@ -39,8 +38,7 @@ std::string unbreakable(std::string_view text) {
 }
 
 void add_line(std::string& out, std::string_view margin, std::string_view line) {
-  out.append(margin).append(
-      line.find(hard_blank) == std::string_view::npos ? line : replace_all(line, hard_blank, " "));
+  out.append(margin).append(has_part(line, hard_blank) ? replace_all(line, hard_blank, " ") : line);
   while (out.ends_with(' ')) out.pop_back();
   out += '\n';
 }

@@ -105,7 +105,7 @@ std::string draw(const AlignmentFigure& figure, Lang lang) {
   for (const core::Pass& pass : figure.passes) {
     y += side + 4;
     canvas.label(12, y + side / 2, std::to_string(++number));
-    const Int last = pass.first_j + pass.comparisons - 1;
+    const Int last = pass.last_j();
     for (Int j = 0; j < std::ssize(figure.pattern); ++j) {
       std::string_view fill = j < pass.first_j ? grey : green;
       if (j == last && pass.mismatch) fill = red;

@@ -42,7 +42,7 @@ std::string draw(const AlignmentFigure& figure, Lang lang, std::string_view marg
   for (const core::Pass& pass : figure.passes) {
     rows.push_back({fmt::format("T{}", rows.size() - 1)});
     rows.back().resize(pass.offset + 1);
-    const Int last = pass.first_j + pass.comparisons - 1;
+    const Int last = pass.last_j();
     for (Int j = 0; j <= last; ++j)
       rows.back().push_back(
           j < pass.first_j ? "." : (pass.mismatch && j == last ? "!" : "") + shown_letter(figure.pattern[j]));

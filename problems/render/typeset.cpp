@@ -37,7 +37,7 @@ std::string terms(std::string_view formula) {
     if ((c != '+' && c != '-') || (depth != 0 && at < formula.size())) continue;
     const std::string_view term = formula.substr(start, at - start);
     const std::size_t slash = term.find('/');
-    if (slash != std::string_view::npos && parse_int(term.substr(slash + 1))) {
+    if (slash != absent && parse_int(term.substr(slash + 1))) {
       out += fmt::format(
           R"(<span class="frac"><span>{}</span><span class="slash">/</span><span>{}</span></span>)",
           symbols(term.substr(0, slash)), term.substr(slash + 1));
@@ -55,7 +55,7 @@ std::string terms(std::string_view formula) {
 std::string typeset(std::string_view text) {
   const std::size_t question = text.find(" ? ");
   const std::size_t colon = text.find(" : ", question);
-  if (colon == std::string_view::npos) return R"(<span class="math">)" + terms(text) + "</span>";
+  if (colon == absent) return R"(<span class="math">)" + terms(text) + "</span>";
   const std::string_view condition = text.substr(0, question);
   const std::string_view rest = condition == "i>=j" ? "i<j" : (condition == "i<=j" ? "i>j" : "else");
   return fmt::format(R"(<span class="math cases"><span>{} ({}); </span><span>{} ({})</span></span>)",

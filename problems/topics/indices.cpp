@@ -44,9 +44,8 @@ std::vector<core::Bounds> read_bounds(const Params& params) {
   Int elements = 1;
   for (const std::string& item : items(params, "bounds")) {
     const std::size_t dots = item.find("..");
-    const core::Bounds bounds{
-        index_in(item.substr(0, dots), "bounds", example),
-        index_in(dots == std::string::npos ? "" : item.substr(dots + 2), "bounds", example)};
+    const core::Bounds bounds{index_in(item.substr(0, dots), "bounds", example),
+                              index_in(dots == absent ? "" : item.substr(dots + 2), "bounds", example)};
     if (bounds.low > bounds.high)
       throw ParameterError("bounds", tr("bounds 中 {} 的下界大于上界。请对调。",
                                         "In bounds, {} has its lower end above its upper. Swap them.", item));

@@ -81,7 +81,7 @@ Text MatchRun::method() const {
 
 Text MatchRun::describe(Int pass, Int base) const {
   const auto [offset, first_j, comparisons, mismatch] = passes[pass];
-  const Int j = first_j + comparisons - 1 + base;
+  const Int j = passes[pass].last_j() + base;
   Text story =
       tr("第 {0} 趟：从 i = {1}、j = {2} 起比较 {3} 次，", "Pass {0} makes {4} from i = {1}, j = {2}",
          pass + 1, offset + first_j + base, first_j + base, comparisons, counted(comparisons, "comparison"));

@@ -10,7 +10,6 @@
 #include <chrono>
 
 #include "cli/quiz/database.hpp"
-
 #include "problems/key.hpp"
 #include "problems/near_miss.hpp"
 #include "tests/support/questions.hpp"

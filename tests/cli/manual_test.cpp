@@ -46,7 +46,10 @@ TEST_CASE("the manual shows what the program prints") {
   for (const fs::path& page : pages) {
     const std::string text = read_file(page, megabyte);
     const std::string real = with_real_output(page.filename() == "kinds.md" ? with_every_kind(text) : text);
-    if (platform::environment("DSDRILL_UPDATE_DOCS")) write_file(page, real);
+    if (platform::environment("DSDRILL_UPDATE_DOCS")) {
+      write_file(page, real);
+      continue;
+    }
     const std::size_t differs = std::ranges::mismatch(text, real).in1 - text.begin();
     INFO(page << " says:\n"
               << text.substr(differs, 200) << "\nwhere the program prints:\n"

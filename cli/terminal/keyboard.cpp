@@ -1,16 +1,16 @@
-#include "cli/quiz/keyboard.hpp"
+#include "cli/terminal/keyboard.hpp"
 
 #include <histedit.h>
 
 #include <cstdio>
 #include <cwchar>
 
-#include "cli/console.hpp"
+#include "cli/terminal/console.hpp"
 #include "common/decode.hpp"
 #include "common/platform.hpp"
 #include "common/unicode.hpp"
 
-namespace dsdrill::quiz {
+namespace dsdrill::cli {
 
 struct Keyboard::Editor {
   explicit Editor(const std::function<bool()>& condition) : give_up(condition) {
@@ -86,14 +86,13 @@ std::optional<std::string> Keyboard::line(const std::string& prompt) {
   if (editor_) {
     editor_->prompt = prompt;
   } else {
-    cli::print(prompt);
+    print(prompt);
   }
   std::fflush(stdout);
   std::optional<std::string> typed = editor_ ? editor_->read() : plain_line(give_up_);
   if (platform::interrupted() || give_up_()) typed.reset();
-  if (!typed || (!editor_ && !platform::is_terminal(stdin)))
-    cli::print(excerpt(typed.value_or(""), 70) + "\n");
+  if (!typed || (!editor_ && !platform::is_terminal(stdin))) print(excerpt(typed.value_or(""), 70) + "\n");
   return typed;
 }
 
-}  // namespace dsdrill::quiz
+}  // namespace dsdrill::cli

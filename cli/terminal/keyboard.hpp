@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-namespace dsdrill::quiz {
+namespace dsdrill::cli {
 
 /// Lines from the student: with editing at a terminal, else plainly from standard input.
 class Keyboard {
@@ -27,4 +27,4 @@ class Keyboard {
   std::unique_ptr<Editor> editor_;
 };
 
-}  // namespace dsdrill::quiz
+}  // namespace dsdrill::cli
