@@ -17,6 +17,7 @@ constexpr std::size_t largest_roster = 16 * megabyte;
 bool is_filled(const std::string& cell) { return !trim(cell).empty(); }
 
 bool is_blank_or_comment(const WorksheetRow& row) {
+  if (row.cell(0).starts_with("```")) return true;  // the fence of a pasted list
   return std::ranges::none_of(row.cells, is_filled) ||
          (row.cell(0).starts_with('#') && id_heading_in(row) == absent);
 }

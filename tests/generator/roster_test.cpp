@@ -32,8 +32,8 @@ TEST_CASE("rosters as schools export them") {
        {"学号,姓名\n001,示例甲\n002,示例乙\n",
         "2026级名单\n\n序号,姓名,班级,学号\n1,示例甲,1班,001\n,,,\n2,示例乙,1班,002\n合计：2人\n",
         "Name\tStudent ID\r\n示例甲\t001\r\n示例乙\t002", "001 示例甲\n002\u3000示例乙\n",
-        "示例甲，001\n示例乙，002\n", "名单\n1,001,示例甲\n2,002,示例乙\n",
-        "sep=;\nID;NAME\n\"001\";\"示例甲\"\n=\"002\"; 示例乙 \n",
+        "示例甲，001\n示例乙，002\n", "```csv\nid,name\n001,示例甲\n002,示例乙\n```\n",
+        "名单\n1,001,示例甲\n2,002,示例乙\n", "sep=;\nID;NAME\n\"001\";\"示例甲\"\n=\"002\"; 示例乙 \n",
         "001,\xCA\xBE\xC0\xFD\xBC\xD7\n002,\xCA\xBE\xC0\xFD\xD2\xD2\n"}) {
     INFO(bytes);
     CHECK(roster(bytes) == "001=示例甲;002=示例乙;");
