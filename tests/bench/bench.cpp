@@ -55,7 +55,7 @@ Cost best_of(int runs, const std::string& command) {
 }
 
 void report(std::string_view job, double ours, double baseline, double target) {
-  fmt::print("{:<52}{:>10.4g} ms{:>10.4g} ms{:>7.2f}x  target {}x{}\n", job, 1000 * ours, 1000 * baseline,
+  fmt::print("{:<52}{:>10.5g} ms{:>10.5g} ms{:>7.2f}x  target {}x{}\n", job, 1000 * ours, 1000 * baseline,
              ours / baseline, target, ours / baseline <= target ? "" : "  MISSED");
   std::fflush(stdout);
 }
