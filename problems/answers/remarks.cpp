@@ -1,6 +1,7 @@
 #include "problems/answers/remarks.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "common/strings.hpp"
 
