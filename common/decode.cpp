@@ -110,7 +110,7 @@ std::string decode_text(std::string_view bytes) {
   for (const std::string_view line_end : {"\r\r\n", "\r\n", "\r", "\u2028", "\u2029", "\xC2\x85"}) {
     if (has_part(text, line_end)) text = replace_all(text, line_end, "\n");
   }
-  text = replace_all(text, "\ufeff", "");
+  if (has_part(text, "\ufeff")) text = replace_all(text, "\ufeff", "");
   while (text.ends_with('\0') || text.ends_with('\x1A')) text.pop_back();  // padding, and DOS's end of file
   const auto controls = std::ranges::count_if(
       text, [](unsigned char c) { return c < 0x20 && c != '\n' && c != '\t' && c != 0x1B; });

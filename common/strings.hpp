@@ -17,6 +17,9 @@ inline bool has_any_of(std::string_view text, std::string_view bytes) {
 }
 inline bool has_digit(std::string_view text) { return has_any_of(text, "0123456789"); }
 
+/// Markdown's, which comes along when a file is pasted from a chat or a web page.
+inline bool is_code_fence(std::string_view line) { return line.starts_with("```"); }
+
 std::string join(const std::vector<Int>& numbers, std::string_view separator = " ");
 std::string join(const std::vector<std::string>& words, std::string_view separator);
 /// Empty pieces are kept, so there is always at least one.

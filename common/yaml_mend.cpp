@@ -97,7 +97,7 @@ std::string mend_yaml(std::string_view text) {
   constexpr std::size_t longest_typed_line = 4000;
   std::vector<std::string> lines;
   for (const std::string_view line : split(text, '\n')) {
-    if (line.starts_with("```")) {  // the fence of a pasted example
+    if (is_code_fence(line)) {
       lines.emplace_back();
       continue;
     }

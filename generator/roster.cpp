@@ -17,8 +17,7 @@ constexpr std::size_t largest_roster = 16 * megabyte;
 bool is_filled(const std::string& cell) { return !trim(cell).empty(); }
 
 bool is_blank_or_comment(const WorksheetRow& row) {
-  if (row.cell(0).starts_with("```")) return true;  // the fence of a pasted list
-  return std::ranges::none_of(row.cells, is_filled) ||
+  return std::ranges::none_of(row.cells, is_filled) || is_code_fence(row.cell(0)) ||
          (row.cell(0).starts_with('#') && id_heading_in(row) == absent);
 }
 
@@ -92,6 +91,17 @@ std::vector<Set::Paper> read_students(const Worksheet& rows, const RosterColumns
   return papers;
 }
 
+/// From the first sheet that has headings, else from the first of all.
+std::vector<Set::Paper> read_first_list(const std::vector<Worksheet>& sheets, bool blank_parted) {
+  std::optional<RosterColumns> guessed;
+  for (const Worksheet& rows : sheets) {
+    const RosterColumns columns = find_columns(rows);
+    if (columns.headed) return read_students(rows, columns, blank_parted);
+    if (!guessed) guessed = columns;
+  }
+  return guessed ? read_students(sheets[0], *guessed, blank_parted) : std::vector<Set::Paper>();
+}
+
 std::vector<Set::Paper> parse_roster(std::string bytes) {
   const bool workbook = bytes.starts_with("PK");
   const std::string text = workbook ? "" : decode_text_strictly(bytes);
@@ -99,13 +109,7 @@ std::vector<Set::Paper> parse_roster(std::string bytes) {
       workbook ? read_xlsx(std::move(bytes)) : std::vector<Worksheet>(1, read_delimited(text));
   for (Worksheet& rows : sheets) std::erase_if(rows, is_blank_or_comment);
   std::erase_if(sheets, [](const Worksheet& rows) { return rows.empty(); });
-  std::vector<Set::Paper> papers;
-  if (!sheets.empty()) {
-    const auto headed =
-        std::ranges::find_if(sheets, [](const Worksheet& rows) { return find_columns(rows).headed; });
-    const Worksheet& rows = headed == sheets.end() ? sheets[0] : *headed;
-    papers = read_students(rows, find_columns(rows), !workbook && !has_any_of(text, ",\t;"));
-  }
+  std::vector<Set::Paper> papers = read_first_list(sheets, !workbook && !has_any_of(text, ",\t;"));
   if (papers.empty())
     throw InputError({"名单中没有学生。每行应有一个学号，可以再有姓名。",
                       "The roster has no students. Each row needs an id, and may have a name."});

@@ -20,6 +20,9 @@ bool looks_like_data(std::string_view line) {
   return !date && (numbers_only || (compares && has_part(text, "j")));
 }
 
+/// "q7a", as opposed to "q7".
+bool names_a_part(std::string_view slot) { return !is_digit(slot.back()); }
+
 /// A key with the lines of its value so far.
 struct OpenEntry {
   std::string name;
@@ -30,7 +33,7 @@ struct OpenEntry {
   [[nodiscard]] bool head_is_bare() const { return trim(value[0]).empty() || trim(value[0])[0] == '#'; }
   [[nodiscard]] bool one_line() const { return value.size() == 1; }
   [[nodiscard]] bool empty() const { return one_line() && head_is_bare(); }
-  [[nodiscard]] bool is_part() const { return is_slot && !is_digit(name.back()); }
+  [[nodiscard]] bool is_part() const { return is_slot && names_a_part(name); }
   [[nodiscard]] bool encloses(const Line& line) const { return line.indent > head->indent; }
 };
 
@@ -59,7 +62,7 @@ class EntryReader {
 
  private:
   [[nodiscard]] bool is_later_slot(const SheetKey& key) const {
-    return parse_int(key.name.substr(1)).value_or(question_ + 1) > question_;
+    return key.question > question_ || names_a_part(key.name);
   }
 
   /// Whether what looks like a key is one, and not a label or a number inside an answer.

@@ -11,16 +11,16 @@ namespace {
 using Type = SheetKey::Type;
 
 struct Field {
+  std::string_view spelling;
   std::string_view name;
-  std::string_view spellings;  ///< parted by commas
 };
 
 constexpr std::array fields{
-    Field{"set", "set"},
-    Field{"paper", "paper,试卷"},
-    Field{"student", "student,student_id,student id,id,学号"},
-    Field{"name", "name,姓名"},
-    Field{"answers", "answers,answer,答案"},
+    Field{"set", "set"},         Field{"paper", "paper"},        Field{"试卷", "paper"},
+    Field{"student", "student"}, Field{"student_id", "student"}, Field{"student id", "student"},
+    Field{"id", "student"},      Field{"学号", "student"},       Field{"name", "name"},
+    Field{"姓名", "name"},       Field{"answers", "answers"},    Field{"answer", "answers"},
+    Field{"答案", "answers"},
 };
 
 /// Reads folded, lower-case characters while keeping its place in the bytes.
@@ -108,12 +108,10 @@ std::optional<SheetKey> read_sheet_key(std::string_view line) {
   const bool listed = start.accept("- ");
   start.skip(U" \"'{");
   if (auto slot = read_slot(start); slot && (!listed || slot->type == Type::slot)) return slot;
-  for (const auto& [name, spellings] : fields) {
-    for (const std::string_view spelling : split(spellings, ',')) {
-      Cursor cursor = start;
-      if (cursor.accept(spelling) && cursor.colon())
-        return SheetKey{Type::field, std::string(name), cursor.rest};
-    }
+  for (const auto& [spelling, name] : fields) {
+    Cursor cursor = start;
+    if (cursor.accept(spelling) && cursor.colon())
+      return SheetKey{Type::field, std::string(name), cursor.rest};
   }
   const char32_t letter = start.take();
   if (!listed && letter >= 'a' && letter <= 'c' && start.colon())

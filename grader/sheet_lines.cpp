@@ -16,7 +16,7 @@ std::vector<Line> content_lines(std::string_view text) {
     ++number;
     const std::string_view content = trim(line);
     if (content.empty() || content[0] == '#' || content.starts_with("＃") || content == "---" ||
-        content == "..." || content.starts_with("```")) {
+        content == "..." || is_code_fence(content)) {
       gap = true;
       continue;
     }

@@ -57,9 +57,8 @@ class Counting : public Exercise {
     std::vector<Miscount> all;
     for (const auto& [method, trace, main] : run_.alternatives())
       all.push_back({method, mapped(core::passes(trace), &core::Pass::comparisons), main});
-    all.push_back({&prefix_recounted, mapped(run_.passes, [](const core::Pass& pass) {
-                     return pass.first_j + pass.comparisons;
-                   })});
+    all.push_back(
+        {&prefix_recounted, mapped(run_.passes, [](const core::Pass& pass) { return pass.last_j() + 1; })});
     all.push_back({&mismatch_uncounted, mapped(run_.passes, [](const core::Pass& pass) {
                      return pass.comparisons - (pass.mismatch ? 1 : 0);
                    })});
@@ -143,8 +142,7 @@ class MatchTrace : public Counting {
     std::vector<Int> with_steps = counts();
     for (Int pass = 1; pass < std::ssize(with_steps); ++pass) {
       const core::Pass& before = run().passes[pass - 1];
-      if (run().passes[pass].offset == before.offset + before.first_j + before.comparisons)
-        ++with_steps[pass];
+      if (run().passes[pass].offset == before.offset + before.last_j() + 1) ++with_steps[pass];
     }
     all.push_back({&off_front_counted, table(with_steps)});
     return all;
