@@ -23,6 +23,7 @@ add_subdirectory(common)
 add_subdirectory(problems)
 add_subdirectory(generator)
 add_subdirectory(grader)
+add_subdirectory(quiz)
 add_subdirectory(cli)
 include(cmake/install.cmake)
 

@@ -1,9 +1,10 @@
-# The quiz is a library of its own so that tests can reach its schedule.
-dsdrill_library(dsdrill_quiz quiz/*.cpp terminal/*.cpp)
-target_link_libraries(dsdrill_quiz PUBLIC dsdrill_generator PRIVATE SQLite::SQLite3 PkgConfig::libedit)
+# All but main, so that tests can reach it.
+dsdrill_library(dsdrill_cli arguments/*.cpp commands/*.cpp history/*.cpp terminal/*.cpp)
+dsdrill_precompile(dsdrill_cli)
+target_link_libraries(dsdrill_cli PUBLIC dsdrill_quiz dsdrill_generator dsdrill_grader
+  PRIVATE Boost::program_options nlohmann_json::nlohmann_json SQLite::SQLite3 PkgConfig::libedit)
 
-file(GLOB commands CONFIGURE_DEPENDS *.cpp)
-add_executable(dsdrill ${commands})
+add_executable(dsdrill main.cpp)
 target_compile_definitions(dsdrill PRIVATE DSDRILL_VERSION="${PROJECT_VERSION}")
-target_link_libraries(dsdrill PRIVATE dsdrill_quiz dsdrill_grader Boost::program_options nlohmann_json::nlohmann_json)
+target_link_libraries(dsdrill PRIVATE dsdrill_cli)
 set_target_properties(dsdrill PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -2,12 +2,12 @@
 #include <cstdio>
 #include <filesystem>
 
-#include "cli/command.hpp"
-#include "cli/help.hpp"
+#include "cli/arguments/command.hpp"
+#include "cli/arguments/help.hpp"
 #include "cli/terminal/console.hpp"
 #include "common/lists.hpp"
-#include "common/platform.hpp"
-#include "common/unknown_name.hpp"
+#include "common/system/platform.hpp"
+#include "common/text/unknown_name.hpp"
 
 namespace dsdrill::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <utility>
 
-#include "common/text.hpp"
+#include "common/text/numbers.hpp"
 
 namespace dsdrill {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "common/parallel.hpp"
+#include "common/system/parallel.hpp"
 
 namespace dsdrill {
 namespace {

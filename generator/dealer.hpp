@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "generator/blueprint.hpp"
+#include "generator/blueprint/blueprint.hpp"
 
 namespace dsdrill {
 

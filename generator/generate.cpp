@@ -4,10 +4,11 @@
 #include <unordered_set>
 
 #include "common/lists.hpp"
-#include "common/staging.hpp"
+#include "common/system/staging.hpp"
 #include "generator/dealer.hpp"
-#include "generator/set_writer.hpp"
-#include "problems/key.hpp"
+#include "generator/output/set_writer.hpp"
+#include "problems/set/key.hpp"
+#include "problems/store/set_folder.hpp"
 
 namespace dsdrill {
 namespace {
@@ -94,7 +95,7 @@ std::vector<Text> write_set(const SetOrder& order, const Set& set, Int kept, con
   }
   writer.finish();
   write_file(staging.path() / "set.yaml",
-             kept > 0 ? extended_set_text(order.folder, set, kept) : set_text(set));
+             kept > 0 ? extended_set_text(stored_set_text(order.folder), set, kept) : set_text(set));
   staging.commit(Staging::Subfolders::merge, "set.yaml");
   return dealer.warnings();
 }

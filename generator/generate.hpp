@@ -1,8 +1,9 @@
 #pragma once
 
-#include "common/parallel.hpp"
-#include "generator/blueprint.hpp"
-#include "problems/set.hpp"
+#include "common/system/files.hpp"
+#include "common/system/parallel.hpp"
+#include "generator/blueprint/blueprint.hpp"
+#include "problems/set/set.hpp"
 
 namespace dsdrill {
 

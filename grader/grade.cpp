@@ -5,8 +5,9 @@
 #include <set>
 
 #include "common/lists.hpp"
-#include "grader/paper_index.hpp"
-#include "grader/sheet_file.hpp"
+#include "grader/intake/paper_index.hpp"
+#include "grader/intake/sheet_file.hpp"
+#include "problems/store/set_folder.hpp"
 
 namespace dsdrill {
 namespace {

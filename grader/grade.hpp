@@ -1,7 +1,8 @@
 #pragma once
 
-#include "common/parallel.hpp"
-#include "grader/sources.hpp"
+#include "common/system/files.hpp"
+#include "common/system/parallel.hpp"
+#include "grader/intake/sources.hpp"
 #include "grader/submission.hpp"
 
 namespace dsdrill {

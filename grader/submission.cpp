@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "common/lists.hpp"
-#include "common/unicode.hpp"
+#include "common/text/unicode.hpp"
 #include "grader/slip_chance.hpp"
-#include "problems/part_reading.hpp"
+#include "problems/marking/part_reading.hpp"
 
 namespace dsdrill {
 namespace {

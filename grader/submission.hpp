@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "grader/sheet.hpp"
-#include "problems/key.hpp"
+#include "grader/sheet/sheet.hpp"
+#include "problems/set/key.hpp"
 
 namespace dsdrill {
 

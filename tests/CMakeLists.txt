@@ -6,21 +6,14 @@ file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_executable(dsdrill_tests ${test_sources} ${support_sources})
 
-# Each folder is compiled and linted as one unit: Catch2's headers take longer than most of the files.
-set_target_properties(dsdrill_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP
-  UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
-foreach(source ${test_sources} ${support_sources})
-  cmake_path(GET source PARENT_PATH folder)
-  cmake_path(GET folder FILENAME folder)
-  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
-endforeach()
+dsdrill_unite(dsdrill_tests)
 add_dependencies(dsdrill_tests dsdrill)
 target_compile_definitions(dsdrill_tests PRIVATE
   DSDRILL_PROGRAM="$<TARGET_FILE:dsdrill>" DSDRILL_SOURCE="${PROJECT_SOURCE_DIR}"
-  DSDRILL_SEEDS=$<IF:$<BOOL:${DSDRILL_SANITIZE}>,6,100>)
+  DSDRILL_SEEDS="$<IF:$<BOOL:${DSDRILL_SANITIZE}>,6,100>")
 target_compile_options(dsdrill_tests PRIVATE -O0 -Wno-conversion) # the tests' own speed does not matter
 target_precompile_headers(dsdrill_tests PRIVATE support/catch.hpp <filesystem> <nlohmann/json.hpp>)
-target_link_libraries(dsdrill_tests PRIVATE dsdrill_quiz dsdrill_grader Catch2::Catch2WithMain rapidcheck
+target_link_libraries(dsdrill_tests PRIVATE dsdrill_cli Catch2::Catch2WithMain rapidcheck
   nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::libzip PkgConfig::xlsxwriter)
 
 # One CTest test for each file name.

@@ -3,8 +3,8 @@
 #include <cstdio>
 
 #include "common/lists.hpp"
-#include "common/platform.hpp"
-#include "common/unicode.hpp"
+#include "common/system/platform.hpp"
+#include "common/text/unicode.hpp"
 
 namespace dsdrill::cli {
 namespace {

@@ -3,8 +3,8 @@
 #include <chrono>
 #include <string>
 
-#include "common/parallel.hpp"
-#include "problems/marking.hpp"
+#include "common/system/parallel.hpp"
+#include "problems/marking/marking.hpp"
 
 namespace dsdrill::cli {
 

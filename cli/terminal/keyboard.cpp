@@ -6,9 +6,9 @@
 #include <cwchar>
 
 #include "cli/terminal/console.hpp"
-#include "common/decode.hpp"
-#include "common/platform.hpp"
-#include "common/unicode.hpp"
+#include "common/system/decode.hpp"
+#include "common/system/platform.hpp"
+#include "common/text/unicode.hpp"
 
 namespace dsdrill::cli {
 

@@ -1,7 +1,7 @@
 #include "problems/answers/answer.hpp"
 
-#include "common/unicode.hpp"
-#include "problems/answers/remarks.hpp"
+#include "common/text/unicode.hpp"
+#include "problems/answers/reading/remarks.hpp"
 #include "problems/answers/shape_rules.hpp"
 
 namespace dsdrill {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "problems/answers/reading/typed.hpp"
 #include "problems/answers/shapes.hpp"
-#include "problems/answers/typed.hpp"
 
 /// What each shape provides; answer.cpp dispatches to these. `read` gets trimmed, folded, non-blank
 /// text, in lower case but for Characters, and throws Unreadable.

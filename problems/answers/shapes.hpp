@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "common/text.hpp"
-#include "problems/answers/rational.hpp"
-#include "problems/answers/region.hpp"
+#include "common/text/text.hpp"
+#include "problems/answers/formula/region.hpp"
+#include "problems/answers/reading/rational.hpp"
 #include "problems/core/sparse.hpp"
 
 /// The answer shapes. A key is a value of one of them, and also says how a student's text is to be read.

@@ -12,7 +12,7 @@ CrossList::CrossList(const Sparse& matrix)
   }
 }
 
-std::vector<Triplet> CrossList::follow(Int head, Int Node::*link) const {
+std::vector<Triplet> CrossList::follow(Int head, Int Node::* link) const {
   std::vector<Triplet> chain;
   for (Int node = head; node != null; node = nodes_[node].*link) chain.push_back(nodes_[node].entry);
   return chain;

@@ -27,7 +27,7 @@ class CrossList {
     Int down;
   };
 
-  [[nodiscard]] std::vector<Triplet> follow(Int head, Int Node::*link) const;
+  [[nodiscard]] std::vector<Triplet> follow(Int head, Int Node::* link) const;
 
   std::vector<Node> nodes_;
   std::vector<Int> row_heads_;

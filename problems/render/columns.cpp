@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "common/lists.hpp"
-#include "common/strings.hpp"
-#include "common/unicode.hpp"
-#include "common/wrap.hpp"
-#include "problems/document.hpp"
+#include "common/text/strings.hpp"
+#include "common/text/unicode.hpp"
+#include "common/text/wrap.hpp"
+#include "problems/model/document.hpp"
 
 namespace dsdrill::terminal {
 namespace {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "common/numbers.hpp"
+#include "common/text/numbers.hpp"
 
 /// Paragraphs and tables laid out in 80 columns. Every line that comes back has its line end.
 namespace dsdrill::terminal {

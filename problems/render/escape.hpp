@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "common/unicode.hpp"
+#include "common/text/unicode.hpp"
 
 namespace dsdrill::html {
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "problems/question.hpp"
+#include "problems/model/question.hpp"
 
 /// Documents and questions as HTML. Whatever comes in as text goes out escaped.
 namespace dsdrill::html {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "common/unicode.hpp"
+#include "common/text/unicode.hpp"
 #include "problems/render/escape.hpp"
 
 namespace dsdrill::svg {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "problems/document.hpp"
+#include "problems/model/document.hpp"
 
 /// The figures as inline SVG. Colours are attributes, so that a figure needs no style sheet.
 namespace dsdrill::svg {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "problems/question.hpp"
+#include "problems/model/question.hpp"
 #include "problems/render/columns.hpp"
 
 /// Documents and questions as plain text of at most 80 columns.

@@ -1,7 +1,7 @@
 #include "problems/render/text_figures.hpp"
 
 #include "common/lists.hpp"
-#include "common/wrap.hpp"
+#include "common/text/wrap.hpp"
 #include "problems/render/columns.hpp"
 
 namespace dsdrill::terminal {

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "problems/document.hpp"
+#include "problems/model/document.hpp"
 
 /// Grids and figures as lines of text, set in from `margin`.
 namespace dsdrill::terminal {

@@ -1,7 +1,7 @@
 #include "problems/render/typeset.hpp"
 
-#include "common/strings.hpp"
-#include "common/text.hpp"
+#include "common/text/strings.hpp"
+#include "common/text/text.hpp"
 #include "problems/render/escape.hpp"
 
 namespace dsdrill::html {

@@ -9,9 +9,10 @@
 #include <array>
 #include <chrono>
 
-#include "cli/quiz/database.hpp"
-#include "problems/key.hpp"
-#include "problems/near_miss.hpp"
+#include "cli/history/database.hpp"
+#include "problems/drawing/near_miss.hpp"
+#include "problems/set/key.hpp"
+#include "problems/store/set_folder.hpp"
 #include "tests/support/questions.hpp"
 
 using namespace dsdrill;

@@ -1,8 +1,9 @@
 #include <nlohmann/json.hpp>
 
-#include "common/strings.hpp"
+#include "common/text/strings.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
+#include "tests/support/setting.hpp"
 
 using namespace dsdrill;
 using namespace dsdrill::test;
@@ -99,8 +100,7 @@ TEST_CASE("the language is the flag's, the file's, the locale's, or English") {
 
 TEST_CASE("every command has help with examples, and the man page has its options") {
   const Folder folder;
-  const std::string manual =
-      replace_all(read_file(DSDRILL_SOURCE "/packaging/dsdrill.1", megabyte), "\\-", "-");
+  const std::string manual = replace_all(read_file(source_path("packaging/dsdrill.1"), megabyte), "\\-", "-");
   for (const std::string command : {"list", "solve", "generate", "grade", "quiz", "progress", "export"}) {
     const std::string help = folder.must("dsdrill " + command + " --help").out;
     CHECK_HAS(help, "Examples:\n  dsdrill " + command);

@@ -3,13 +3,14 @@
 
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
+#include "tests/support/setting.hpp"
 
 using namespace dsdrill;
 using namespace dsdrill::test;
 
 TEST_CASE("a set, a submission and a history of format 1 still open") {
   const Folder folder;
-  fs::copy(DSDRILL_SOURCE "/tests/fixtures/format-1", folder.path(), fs::copy_options::recursive);
+  fs::copy(source_path("tests/fixtures/format-1"), folder.path(), fs::copy_options::recursive);
   const Result graded = folder.must("dsdrill grade set submission.yaml --format json");
   CHECK(graded.err.empty());
   CHECK(graded.json()["submissions"][0]["score"] == 29);  // of 30: q2 is in the other base

@@ -1,9 +1,10 @@
 // Runs the commands in the manual's console blocks and compares what they print.
 // With DSDRILL_UPDATE_DOCS set, it writes the real output into the pages instead.
-#include "common/platform.hpp"
-#include "problems/catalogue.hpp"
+#include "common/system/platform.hpp"
+#include "problems/kinds/catalogue.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
+#include "tests/support/setting.hpp"
 
 using namespace dsdrill;
 using namespace dsdrill::test;
@@ -23,7 +24,7 @@ std::string with_every_kind(const std::string& page) {
 
 std::string with_real_output(std::string_view page) {
   const Folder folder;
-  fs::copy(DSDRILL_SOURCE "/examples", folder.path(), fs::copy_options::recursive);
+  fs::copy(source_path("examples"), folder.path(), fs::copy_options::recursive);
   std::string real;
   bool in_console = false;
   for (const std::string_view line : split(page.substr(0, page.size() - 1), '\n')) {
@@ -39,8 +40,8 @@ std::string with_real_output(std::string_view page) {
 }  // namespace
 
 TEST_CASE("the manual shows what the program prints") {
-  std::vector<fs::path> pages{DSDRILL_SOURCE "/README.md", DSDRILL_SOURCE "/README.zh-CN.md"};
-  for (const auto& entry : fs::directory_iterator(DSDRILL_SOURCE "/docs")) {
+  std::vector<fs::path> pages{source_path("README.md"), source_path("README.zh-CN.md")};
+  for (const auto& entry : fs::directory_iterator(source_path("docs"))) {
     if (entry.path().extension() == ".md") pages.push_back(entry.path());
   }
   for (const fs::path& page : pages) {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "common/unicode.hpp"
+#include "common/text/unicode.hpp"
 #include "tests/support/questions.hpp"
 
 namespace dsdrill::fuzz {

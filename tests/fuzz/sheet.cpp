@@ -1,6 +1,6 @@
-#include "grader/sheet.hpp"
+#include "grader/sheet/sheet.hpp"
 
-#include "grader/sheet_file.hpp"
+#include "grader/intake/sheet_file.hpp"
 #include "tests/fuzz/invariants.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "problems/key.hpp"
+#include "problems/set/key.hpp"
 #include "tests/support/catch.hpp"
 
 using namespace dsdrill;

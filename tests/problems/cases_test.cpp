@@ -1,9 +1,10 @@
 // tests/cases has a question on each line, with answers listed under their verdict or mistake.
 #include <nlohmann/json.hpp>
 
-#include "common/files.hpp"
+#include "common/system/files.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/questions.hpp"
+#include "tests/support/setting.hpp"
 
 using namespace dsdrill;
 using namespace dsdrill::test;
@@ -16,7 +17,7 @@ bool comes_to(const std::string& expected, const Question& question, const Mark&
 }
 
 Int check_file(const std::string& name) {
-  const std::string lines = read_file(DSDRILL_SOURCE "/tests/cases/" + name, megabyte);
+  const std::string lines = read_file(source_path("tests/cases/" + name), megabyte);
   Int checked = 0;
   for (const std::string_view line : split(trim(lines), '\n')) {
     const auto entry = nlohmann::json::parse(line);

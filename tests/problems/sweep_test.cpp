@@ -2,12 +2,13 @@
 #include <algorithm>
 #include <pugixml.hpp>
 
-#include "common/unicode.hpp"
-#include "problems/near_miss.hpp"
+#include "common/text/unicode.hpp"
+#include "problems/drawing/near_miss.hpp"
 #include "problems/render/html.hpp"
 #include "problems/render/terminal.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/questions.hpp"
+#include "tests/support/setting.hpp"
 
 using namespace dsdrill;
 using namespace dsdrill::test;
@@ -18,7 +19,7 @@ void each_question(const std::function<void(const Question&, const Request&)>& c
   for (const Kind& kind : catalogue()) {
     for (int variant = 0; variant < (kind.has_choice_form ? 6 : 3); ++variant) {
       const Request asked{&kind, Params(kind.parameters), static_cast<Difficulty>(variant % 3), variant >= 3};
-      for (int seed = 0; seed < DSDRILL_SEEDS; ++seed) {
+      for (int seed = 0; seed < seeds(); ++seed) {
         const Question question = drawn(asked, seed);
         INFO(kind.name << " variant " << variant << " seed " << seed << "\n"
                        << terminal::question(question, Lang::en));
@@ -125,7 +126,7 @@ TEST_CASE("a statement changes with every parameter that changes the answer") {
 
 TEST_CASE("any one parameter of a drawn question can be pinned, and so can all") {
   for (const Kind& kind : catalogue()) {
-    for (int seed = 0; seed < DSDRILL_SEEDS / 4 + 2; ++seed) {
+    for (int seed = 0; seed < seeds() / 4 + 2; ++seed) {
       const Question model = drawn({&kind, Params(kind.parameters), static_cast<Difficulty>(seed % 3)}, seed);
       CHECK(spelled(drawn({&kind, model.params, static_cast<Difficulty>(seed % 3)}, 0).key) ==
             spelled(model.key));

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "problems/answers/evaluator.hpp"
-#include "problems/question.hpp"
+#include "problems/answers/formula/evaluator.hpp"
+#include "problems/model/question.hpp"
 
 /// For checking a kind's formula against the core library, cell by cell.
 namespace dsdrill::test {

@@ -10,8 +10,9 @@
 #include <csignal>
 #include <nlohmann/json.hpp>
 
-#include "common/yaml.hpp"
+#include "common/yaml/yaml.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/setting.hpp"
 
 namespace dsdrill::test {
 
@@ -62,7 +63,7 @@ std::string Folder::shell_prelude() const {
       "cd '{0}'; unset XDG_DATA_HOME NO_COLOR; "
       "export HOME='{0}' LC_ALL=C TERM=xterm ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 "
       "PATH='{1}':\"$PATH\"; ",
-      path_.string(), fs::path(DSDRILL_PROGRAM).parent_path().string());
+      path_.string(), program_path().parent_path().string());
 }
 
 Result Folder::shell(const std::string& command, std::string_view input) const {

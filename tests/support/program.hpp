@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "common/files.hpp"
+#include "common/system/files.hpp"
 
 namespace dsdrill::test {
 

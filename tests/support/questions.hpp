@@ -2,9 +2,9 @@
 
 #include <functional>
 
-#include "problems/catalogue.hpp"
-#include "problems/drawing.hpp"
-#include "problems/marking.hpp"
+#include "problems/drawing/drawing.hpp"
+#include "problems/kinds/catalogue.hpp"
+#include "problems/marking/marking.hpp"
 
 namespace dsdrill::test {
 

@@ -1,0 +1,134 @@
+#include "cli/commands/json.hpp"
+
+#include <fmt/chrono.h>
+#include <algorithm>
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "cli/terminal/console.hpp"
+#include "problems/render/terminal.hpp"
+
+namespace dsdrill::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::string dump(const Json& value, int indent = -1) {
+  return value.dump(indent, ' ', false, Json::error_handler_t::replace);
+}
+
+/// Three thirds of a point must add up to one.
+double tidy(double score) { return std::round(score * 1e9) / 1e9; }
+
+Json part_json(const GradedPart& part, std::string_view kind) {
+  Json json = Json::object();
+  json.get_ref<Json::object_t&>().reserve(10);
+  json["id"] = part.slot;
+  json["kind"] = kind;
+  json["expected"] = part.expected;
+  json["given"] = part.given;
+  json["verdict"] = verdict_name(part.verdict);
+  json["score"] = tidy(part.score);
+  json["max"] = tidy(part.max);
+  json["mistake"] = part.mistake == nullptr ? Json() : Json(part.mistake->id);
+  json["feedback"] = without_marks(part.feedback) + (part.caret.empty() ? "" : "\n" + part.caret);
+  return json;
+}
+
+std::string submission_json(const Set& set, const Submission& submission, Lang lang) {
+  Json json{{"file", submission.file},
+            {"paper", set.papers[submission.paper].id},
+            {"student", submission.student},
+            {"name", submission.name},
+            {"score", tidy(submission.score())},
+            {"max", tidy(set.full_score())},
+            {"notes", Json::array()},
+            {"parts", Json::array()}};
+  for (const Text& note : submission.notes) json["notes"].push_back(note.in(lang));
+  Json& parts = json["parts"];
+  for (const GradedPart& part : submission.parts)
+    parts.push_back(part_json(part, set.questions[part.question].kind));
+  return dump(json);
+}
+
+}  // namespace
+
+std::string solve_json(const Question& question, const std::vector<std::string>& typed,
+                       const std::vector<Mark>& marks, Lang lang) {
+  Json json{{"kind", question.kind->name},
+            {"params", Json::object()},
+            {"question", terminal::question(question, lang)},
+            {"solution", terminal::document(question.solution(), lang)},
+            {"parts", Json::array()}};
+  question.params.for_each([&](const Parameter& parameter, const std::string& value) {
+    json["params"][std::string(parameter.name)] = value;
+  });
+  for (Int part = 0; part < question.parts(); ++part) {
+    json["parts"].push_back(marks.empty()
+                                ? Json{{"id", question.slot(1, part)},
+                                       {"kind", question.kind->name},
+                                       {"expected", spell(question.key[part])}}
+                                : part_json(graded_part(question, 0, part, typed[part], marks[part], 1, lang),
+                                            question.kind->name));
+  }
+  return dump(json, 2) + "\n";
+}
+
+void print_grades_json(const Set& set, const Grades& grades, Lang lang) {
+  constexpr Int batch = 512;
+  print("{\"submissions\": [");
+  for (Int first = 0; first < std::ssize(grades.submissions); first += batch) {
+    std::vector<std::string> lines(std::min(batch, std::ssize(grades.submissions) - first));
+    parallel_for(std::ssize(lines), [&](Int k) {
+      lines[k] = (first + k == 0 ? "\n" : ",\n") + submission_json(set, grades.submissions[first + k], lang);
+    });
+    for (const std::string& line : lines) print(line);
+  }
+  Json problems = Json::array();
+  for (const Problem& problem : grades.problems)
+    problems.push_back({{"file", problem.file}, {"message", without_marks(problem.message.in(lang))}});
+  Json missing = Json::array();
+  for (const std::size_t paper : grades.missing) missing.push_back(set.papers[paper].id);
+  print(fmt::format("],\n\"problems\": {},\n\"missing\": {}}}\n", dump(problems), dump(missing)));
+}
+
+std::string gradescope_json(const Set& set, const Grades& grades, Lang lang) {
+  std::vector<std::string> output;
+  for (const Problem& problem : grades.problems)
+    output.push_back(problem.file + ": " + without_marks(problem.message.in(lang)));
+  Json json{{"score", 0}, {"output", ""}, {"output_format", "text"}, {"tests", Json::array()}};
+  for (const Submission& submission : grades.submissions) {
+    json["score"] = tidy(submission.score());
+    for (const Text& note : submission.notes) output.push_back(note.in(lang));
+    for (const GradedPart& part : submission.parts) {
+      const std::string answers =
+          tr("你的答案：{}\n正确答案：{}\n", "Yours: {}\nRight: {}\n", part.given, part.expected).in(lang);
+      json["tests"].push_back(
+          {{"name", part.slot + " " + set.questions[part.question].kind},
+           {"number", part.slot.substr(1)},
+           {"score", tidy(part.score)},
+           {"max_score", tidy(part.max)},
+           {"status", part.verdict == Verdict::correct || part.max == 0 ? "passed" : "failed"},
+           {"output", answers + terminal::feedback(part.caret, part.feedback, "")},
+           {"output_format", "text"}});
+    }
+  }
+  json["output"] = join(output, "\n");
+  return dump(json, 2) + "\n";
+}
+
+std::string progress_json(const quiz::Practised& skills, Int attempts,
+                          const std::vector<quiz::History::Habit>& habits) {
+  Json json{{"attempts", attempts}, {"skills", Json::array()}, {"mistakes", Json::array()}};
+  for (const auto& [name, standing] : skills) {
+    json["skills"].push_back({{"skill", name},
+                              {"attempts", standing.attempts},
+                              {"correct", standing.correct},
+                              {"due", fmt::format("{:%Y-%m-%dT%H:%M:%SZ}", fmt::gmtime(standing.due()))}});
+  }
+  for (const auto& habit : habits)
+    json["mistakes"].push_back({{"kind", habit.kind}, {"mistake", habit.id}, {"count", habit.count}});
+  return dump(json, 2) + "\n";
+}
+
+}  // namespace dsdrill::cli

@@ -1,0 +1,79 @@
+#include "cli/arguments/arguments.hpp"
+#include "cli/arguments/command.hpp"
+#include "cli/terminal/console.hpp"
+#include "common/text/wrap.hpp"
+#include "generator/blueprint/presets.hpp"
+#include "problems/kinds/catalogue.hpp"
+#include "problems/render/terminal.hpp"
+
+namespace dsdrill::cli {
+namespace {
+
+void print_row(std::string_view name, Phrase title, Lang lang) {
+  constexpr Int name_width = 18;
+  print(fmt::format("  {}{}\n", pad_right(name, name_width), title.in(lang)));
+}
+
+void list_all(Lang lang) {
+  std::string_view topic;
+  for (const Kind& kind : catalogue()) {
+    if (std::exchange(topic, kind.topic) != kind.topic) print(paint(topic, Colour::bold) + "\n");
+    print_row(kind.name, kind.title, lang);
+  }
+  print("\n" + paint(Phrase{"预设试卷", "presets"}.in(lang), Colour::bold) + "\n");
+  for (const Preset& preset : presets()) print_row(preset.name, preset.title, lang);
+  print(Phrase{"\n查看参数和例题：dsdrill list 题型\n",
+               "\ndsdrill list KIND shows a kind's parameters and an example.\n"}
+            .in(lang));
+}
+
+std::string shell_word(std::string_view word) {
+  return has_any_of(word, " '\"();") ? fmt::format("\"{}\"", word) : std::string(word);
+}
+
+void describe(const Kind& kind, Lang lang) {
+  print(fmt::format("{}: {}\n\n", paint(kind.name, Colour::bold), kind.title.in(lang)));
+  terminal::Rows rows{
+      headings({{"参数", "parameter"}, {"含义", "meaning"}, {"取值", "values"}, {"默认", "default"}}, lang)};
+  for (const Parameter& parameter : kind.parameters) {
+    rows.push_back({std::string(parameter.name), std::string(parameter.about.in(lang)), parameter.values(),
+                    std::string(parameter.fallback)});
+  }
+  print(terminal::table(rows, "  ") + "\n");
+  print(wrap(tr("难度：{}。", "Difficulty: {}.", kind.levels).in(lang)));
+
+  Random random(1);
+  const Question example = draw_question({&kind, Params(kind.parameters)}, random, {}).question;
+  print(Phrase{"\n例题：\n", "\nExample:\n"}.in(lang));
+  print(terminal::question(example, lang, "  "));
+  std::string command = fmt::format("dsdrill solve {}", kind.name);
+  example.params.for_each([&](const Parameter& parameter, const std::string& value) {
+    command += fmt::format(" {}={}", parameter.name, shell_word(value));
+  });
+  print("\n  " + command + "\n");
+}
+
+Status run_list(Call& call) {
+  call.allow_operands(1);
+  if (call.operands.empty()) {
+    list_all(call.lang);
+  } else {
+    describe(kind_argument(call.operands[0]), call.lang);
+  }
+  return Status::done;
+}
+
+}  // namespace
+
+Command list_command() {
+  return {
+      .name = "list",
+      .operands = "[KIND]",
+      .summary = {"列出所有题型，或查看一种题型", "list the kinds of question, or describe one"},
+      .options = {},
+      .examples = {"dsdrill list", "dsdrill list nextval"},
+      .run = run_list,
+  };
+}
+
+}  // namespace dsdrill::cli

@@ -1,0 +1,181 @@
+#include "cli/terminal/dialogue.hpp"
+
+#include "cli/terminal/console.hpp"
+#include "common/lists.hpp"
+#include "common/text/unicode.hpp"
+#include "problems/render/terminal.hpp"
+
+namespace dsdrill::quiz {
+namespace {
+
+using cli::Colour;
+using cli::paint;
+using cli::print;
+using Outcome = Reply::Outcome;
+
+constexpr Phrase commands_help{
+    "  :hint      提示下一步\n"
+    "  :solution  放弃本题，看解析\n"
+    "  :skip      跳过本题，不计成绩\n"
+    "  :quit      结束（Ctrl-C、Ctrl-D 也可以）\n"
+    "  一行写不下时，在行末写 \\ 再回车。\n",
+    "  :hint      the next step\n"
+    "  :solution  give up and see the worked solution\n"
+    "  :skip      another question, at no cost\n"
+    "  :quit      stop (so do Ctrl-C and Ctrl-D)\n"
+    "  End a line with \\ to go on in the next.\n"};
+
+/// The word after a colon, which a Chinese input method makes full-width.
+std::optional<std::string> command_in(std::string_view line) {
+  const std::string text = as_keyword(line);
+  if (!text.starts_with(':')) return std::nullopt;
+  const std::string word(trim(text.substr(1)));
+  if (word == "q" || word == "exit" || word == "退出") return "quit";
+  if (word == "h" || word == "提示") return "hint";
+  if (word == "s" || word == "解析") return "solution";
+  return word == "跳过" ? "skip" : word;
+}
+
+/// One triplet, or one row of a matrix, is most likely the first of several lines.
+bool is_first_of_lines(const Answer& key, std::string_view line) {
+  const auto given = read_answer(key, line).answer;
+  if (!given) return false;
+  if (const auto* triplets = std::get_if<Triplets>(&*given)) return triplets->entries.size() == 1;
+  const auto* matrix = std::get_if<Matrix>(&*given);
+  return matrix != nullptr && matrix->rows.size() == 1;
+}
+
+std::string table_with_pointers(const Table& key, const Table& given, const std::vector<Int>& wrong,
+                                Lang lang) {
+  Grid grid(Grid::Heads::left);
+  if (key.style != Table::Style::list)
+    grid.row({"下标", "index"}, counting(key.first, std::ssize(key.cells)));
+  grid.row({"正确答案", "right"}, key.cells).row({"你的答案", "yours"}, given.cells).row("", {});
+  for (Int k = 0; k < std::ssize(given.cells); ++k)
+    grid.rows.back().emplace_back(contains(wrong, k) ? "^" : "");
+  if (wrong.empty()) grid.rows.pop_back();
+  return terminal::document({{grid}}, lang);
+}
+
+}  // namespace
+
+void Dialogue::show(const Question& question, std::string_view heading) const {
+  print("\n" + paint(heading, Colour::bold) + "\n" + terminal::question(question, lang_));
+}
+
+std::optional<std::string> Dialogue::read_answer_lines(const Question& question, Int part) {
+  std::optional<std::string> text = keyboard_.line(fmt::format("{}> ", question.part_name(part)));
+  if (!text || command_in(*text)) return text;
+  const bool until_blank = keyboard_.interactive() && is_first_of_lines(question.key[part], *text);
+  if (until_blank)
+    print(paint(Phrase{"（继续输入，空行结束）", "(go on; an empty line ends the answer)"}.in(lang_),
+                Colour::dim) +
+          "\n");
+  while (until_blank || text->ends_with('\\')) {
+    if (text->ends_with('\\')) text->pop_back();
+    std::optional<std::string> more = keyboard_.line("… ");
+    if (!more || command_in(*more)) return more;
+    if (more->empty()) break;
+    *text += "\n" + *more;
+  }
+  return text;
+}
+
+std::optional<Outcome> Dialogue::obey(std::string_view command, const Question& question, Help help,
+                                      Int& hints_given) const {
+  if (command == "quit") return Outcome::quit;
+  if (command == "skip") return Outcome::skipped;
+  if (command != "hint" && command != "solution") {
+    if (command != "help" && command != "?")
+      print(tr("没有 :{} 这个命令。\n", "There is no command :{}.\n", excerpt(command, 20)).in(lang_));
+    print(commands_help.in(lang_));
+  } else if (help == Help::withheld) {
+    print(Phrase{"考试中没有提示和解析，交卷后才有。\n",
+                 "There are no hints or solutions until the exam is over.\n"}
+              .in(lang_));
+  } else if (command == "solution") {
+    return Outcome::gave_up;
+  } else {
+    const std::vector<Text> hints = question.exercise->hints();
+    const Text hint = hints_given < std::ssize(hints)
+                          ? tr("提示：{}", "Hint: {}", hints[hints_given++])
+                          : Text("没有更多提示了。:solution 显示完整的解析。",
+                                 "That was the last hint. :solution shows the whole working.");
+    print(terminal::paragraph(hint.in(lang_), "  ", "  "));
+  }
+  return std::nullopt;
+}
+
+Reply Dialogue::listen(const Question& question, Help help) {
+  Reply reply{.typed = std::vector<std::string>(question.key.size())};
+  Int hints_given = 0;
+  for (Int part = 0; part < question.parts(); ++part) {
+    print(paint(trim(terminal::paragraph(question.form(part).in(lang_))), Colour::dim) + "\n");
+    for (;;) {
+      const std::optional<std::string> line = read_answer_lines(question, part);
+      if (const auto command = line ? command_in(*line) : "quit") {
+        const auto outcome = obey(*command, question, help, hints_given);
+        if (!outcome) continue;
+        reply.outcome = *outcome;
+        return reply;
+      }
+      std::vector<std::string> typed = reply.typed;
+      typed[part] = line.value_or("");
+      const Mark mark = mark_question(question, typed, Scoring::partial)[part];
+      if (mark.verdict == Verdict::blank) {
+        print(Phrase{"  请输入答案；:skip 跳过，:help 查看命令。\n",
+                     "  Type an answer, or :skip. :help lists the commands.\n"}
+                  .in(lang_));
+      } else if (mark.verdict == Verdict::unreadable) {
+        print(terminal::feedback(
+            mark.caret.lines(),
+            tr("{}\n请再输入一次，不扣分。", "{}\nTry again; it costs nothing.", mark.feedback).in(lang_),
+            "  "));
+      } else {
+        reply.typed = std::move(typed);
+        break;
+      }
+    }
+  }
+  reply.hinted = hints_given > 0;
+  return reply;
+}
+
+void Dialogue::judge(const Question& question, const std::vector<Mark>& marks) const {
+  for (Int part = 0; part < question.parts(); ++part) {
+    const Mark& mark = marks[part];
+    print(cli::verdict_badge(mark.verdict, question.part_name(part), lang_) + "\n");
+    const auto* table = std::get_if<Table>(&question.key[part]);
+    if (mark.verdict != Verdict::correct) {
+      print(
+          table != nullptr && mark.given
+              ? table_with_pointers(*table, std::get<Table>(*mark.given), mark.wrong_cells, lang_)
+              : terminal::paragraph(
+                    tr("正确答案：{}", "The answer is {}", question.shown_key(part)).in(lang_), "  ", "  "));
+    }
+    print(terminal::feedback("", mark.feedback.in(lang_), "  "));
+  }
+}
+
+void Dialogue::show_solution(const Question& question) const {
+  print("\n" + terminal::document(question.solution(), lang_, "  "));
+}
+
+bool Dialogue::show_solution_and_wait(const Question& question) {
+  show_solution(question);
+  if (!keyboard_.interactive()) return true;
+  const auto line = keyboard_.line(std::string(Phrase{"回车继续> ", "Enter to go on> "}.in(lang_)));
+  return line && command_in(*line) != "quit";
+}
+
+bool Dialogue::offer_solution(const Question& question) {
+  if (!keyboard_.interactive()) return show_solution_and_wait(question);
+  const auto line = keyboard_.line(std::string(
+      Phrase{"输入 s 看解析，回车继续> ", "s for the worked solution, Enter to go on> "}.in(lang_)));
+  if (!line) return false;
+  const auto command = command_in(folded(*line).starts_with(':') ? *line : ":" + *line);
+  if (command == "solution" || command == "y" || command == "yes") return show_solution_and_wait(question);
+  return command != "quit";
+}
+
+}  // namespace dsdrill::quiz

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include "common/text/numbers.hpp"
+
+/// What the program says, in Chinese and English side by side.
+namespace dsdrill {
+
+enum class Lang { zh, en };
+
+std::optional<Lang> parse_lang(std::string_view name);
+constexpr std::string_view lang_name(Lang lang) { return lang == Lang::zh ? "zh" : "en"; }
+
+/// Fixed words in both languages.
+struct Phrase {
+  std::string_view zh;
+  std::string_view en;
+  [[nodiscard]] constexpr std::string_view in(Lang lang) const { return lang == Lang::zh ? zh : en; }
+};
+
+/// Something to say, in both languages. A single string is the same in both.
+struct Text {
+  std::string zh;
+  std::string en;
+
+  Text() = default;
+  Text(std::string chinese, std::string english) : zh(std::move(chinese)), en(std::move(english)) {}
+  Text(std::string both) : zh(both), en(std::move(both)) {}
+  Text(const char* both) : zh(both), en(both) {}
+  Text(Phrase phrase) : zh(phrase.zh), en(phrase.en) {}
+
+  [[nodiscard]] const std::string& in(Lang lang) const { return lang == Lang::zh ? zh : en; }
+  [[nodiscard]] bool empty() const { return zh.empty() && en.empty(); }
+
+  /// Appends a sentence, with the space that English needs before it.
+  Text& then(const Text& sentence);
+};
+
+namespace detail {
+
+template <class T>
+constexpr bool bilingual = std::is_same_v<T, Text> || std::is_same_v<T, Phrase>;
+
+template <class T>
+using InOneLanguage = std::conditional_t<bilingual<T>, std::string_view, const T&>;
+
+template <class T>
+InOneLanguage<T> pick(const T& value, [[maybe_unused]] Lang lang) {
+  if constexpr (bilingual<T>) {
+    return value.in(lang);
+  } else {
+    return value;
+  }
+}
+
+}  // namespace detail
+
+template <class... Args>
+using Format = fmt::format_string<detail::InOneLanguage<Args>...>;
+
+/// Formats a message in both languages. A Text or Phrase argument goes into each in that language.
+template <class... Args>
+Text tr(Format<Args...> zh, Format<Args...> en, const Args&... args) {
+  return {fmt::format(zh, detail::pick(args, Lang::zh)...), fmt::format(en, detail::pick(args, Lang::en)...)};
+}
+
+/// "1 row", "2 rows": for the English half of a message.
+std::string counted(Int count, std::string_view noun, std::string_view plural = "");
+
+}  // namespace dsdrill

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "common/system/files.hpp"
+
+namespace dsdrill {
+
+/// A file that was handed in, on disk or inside an archive.
+struct Source {
+  std::string name;      ///< as shown: "class.zip/2024001/answers.yaml"
+  std::size_t own_from;  ///< where in the name the part begins that the student may have chosen
+  /// May be called from any thread. Throws InputError.
+  std::function<std::string()> read;
+
+  [[nodiscard]] std::string_view own_path() const {
+    return std::string_view(name).substr(std::min(own_from, name.size()));
+  }
+};
+
+/// The files under these paths in a fixed order, with archives opened and what operating systems leave
+/// behind skipped, as is the folder `report`. What cannot be opened becomes a source that says why.
+std::vector<Source> find_sources(const std::vector<std::string>& paths, const fs::path& report);
+
+}  // namespace dsdrill

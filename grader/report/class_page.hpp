@@ -1,0 +1,11 @@
+#pragma once
+
+#include "grader/report/gradebook.hpp"
+
+namespace dsdrill {
+
+/// `pages` has the name of each row's feedback page.
+std::string class_page(const Set& set, const Grades& grades, const std::vector<GradebookRow>& rows,
+                       const std::vector<std::string>& pages, Lang lang);
+
+}  // namespace dsdrill

@@ -1,0 +1,45 @@
+#include "grader/sheet/sheet.hpp"
+
+#include "common/text/unicode.hpp"
+
+namespace dsdrill {
+namespace {
+
+constexpr std::size_t most_slots = 2000;
+
+std::string without_quotes(std::string_view value) {
+  const std::u32string characters = visible(value);
+  std::u32string_view text = characters;
+  while (!text.empty() && is_quote(text.back())) text.remove_suffix(1);
+  while (!text.empty() && is_quote(text.front())) text.remove_prefix(1);
+  return std::string(trim(to_utf8(text)));
+}
+
+}  // namespace
+
+void Sheet::set_field(std::string_view key, const SheetValue& value, Int line) {
+  if (key == "answers") return;
+  const bool is_name = key == "name";
+  const std::string given = excerpt(without_quotes(is_name ? value.text : folded(value.text)), longest_name);
+  if (given.empty()) return;
+  if (is_name) {
+    name = given;
+    return;
+  }
+  std::string& field = key == "set" ? set : (key == "paper" ? paper : student);
+  if (!field.empty() && field != given) {
+    throw InputError(tr("{} 写了两次且不同：“{}”和“{}”。请删去一个。",
+                        "{} is given twice, as '{}' and '{}'. Remove one.", key, field, given),
+                     line);
+  }
+  field = given;
+}
+
+void Sheet::add_slot(Slot slot) {
+  if (slots.size() >= most_slots)
+    throw InputError(tr("答案过多：上限是 {} 个。", "Too many answers: the limit is {}.", most_slots),
+                     slot.line);
+  slots.push_back(std::move(slot));
+}
+
+}  // namespace dsdrill

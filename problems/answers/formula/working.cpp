@@ -1,0 +1,157 @@
+#include "problems/answers/formula/working.hpp"
+
+#include <algorithm>
+
+#include "common/text/unicode.hpp"
+#include "problems/answers/formula/evaluator.hpp"
+#include "problems/answers/formula/parser.hpp"
+#include "problems/answers/reading/numerals.hpp"
+
+namespace dsdrill {
+namespace {
+
+constexpr Typed plain_number = U"0123456789.";
+
+Unreadable several_numbers(Typed at) { return {{"请只写一个数。", "Give one number."}, at.data()}; }
+
+/// Cuts at those of `separators` that are outside brackets.
+std::vector<Typed> pieces(Typed text, Typed separators) {
+  std::vector<Typed> all;
+  std::size_t start = 0;
+  Int depth = 0;
+  for (std::size_t at = 0; at <= text.size(); ++at) {
+    const char32_t c = at < text.size() ? text[at] : 0;
+    depth += bracket_step(c);
+    if (at < text.size() && (depth > 0 || !is_among(c, separators))) continue;
+    if (const Typed piece = trimmed(text.substr(start, at - start)); !piece.empty()) all.push_back(piece);
+    start = at + 1;
+  }
+  return all;
+}
+
+Typed without_words(Typed text) {
+  if (text.find_first_not_of(ten_digits) == Typed::npos) return text;
+  text = without_prefixes(
+      without_lead_in(text),
+      {U"一共",  U"总共", U"共",       U"有",     U"需要",    U"需",    U"进行", U"了",   U"比较", U"次数",
+       U"趟数",  U"个数", U"子串",     U"第",     U"存储",    U"地址",  U"下标", U"位置", U"长度", U"密度",
+       U"向右",  U"最长", U"最大",     U"滑动",   U"距离",    U"是",    U"为",   U"等于", U"约",   U"address",
+       U"index", U"slot", U"position", U"length", U"density", U"total", U"is",   U"at"});
+  text = without_unit(text);
+  const bool bytes =
+      text.ends_with('b') && text.size() > 1 && text.find_first_not_of(U"0123456789 ") == text.size() - 1;
+  const bool ordinal = text.size() > 2 && text.find_first_not_of(ten_digits) == text.size() - 2 &&
+                       is_one_of(text.substr(text.size() - 2), {U"st", U"nd", U"rd", U"th"});
+  return text.substr(0, text.size() - (bytes ? 1 : 0) - (ordinal ? 2 : 0));
+}
+
+WrittenNumber evaluate(Typed text) {
+  text = without_words(text);
+  if (const auto numeral = read_chinese_numeral(text)) return {*numeral};
+  const bool percent = text.ends_with('%');
+  if (percent) text = without_suffixes(text.substr(0, text.size() - 1), {U"\\"});
+  const Expression expression = read_expression(text, U"");
+  const Value value = Evaluator(expression, Division::exact).at({});
+  if (!value.small)
+    throw Unreadable({"这个式子算不出一个确定的数。", "This does not come to a usable number."}, text.data());
+
+  // In "9/15*100%" the sign belongs to the last number, which comes to the same.
+  WrittenNumber written{percent ? *value.small / 100 : *value.small};
+  if (text.find_first_not_of(plain_number) == Typed::npos) {
+    const std::size_t point = text.find('.');
+    written.places = (point == Typed::npos ? 0 : std::ssize(text.substr(point + 1))) + (percent ? 2 : 0);
+  }
+  return written;
+}
+
+/// "k", "LOC(5,7)", "i(i-1)/2+j": anything with a name in it that does not hide another answer.
+bool is_label(Typed step) {
+  step = without_words(step);
+  if (read_chinese_numeral(step)) return false;
+  if (step.starts_with(U"0x") ||
+      std::ranges::none_of(step, [](char32_t c) { return (is_letter(c) && c != 'x') || is_chinese(c); })) {
+    return step.empty() || step == U"x";
+  }
+  const Typed first_word = pieces(step, U" ").front();
+  return without_unit(first_word).find_first_not_of(plain_number) != Typed::npos ||
+         without_unit(first_word).empty() ||
+         trimmed(step.substr(first_word.size())).find_first_of(U"+-*/") == 0;
+}
+
+/// "k = 6+4 = 10" or "10 (6+4)": every step with a value must have the same one.
+WrittenNumber read_steps(Typed text) {
+  std::vector<Typed> steps = pieces(text, U"=:≈");
+  if (steps.empty()) throw unexpected(text);
+  const Typed last = steps.back();
+  if (const std::size_t open = last.find('(');
+      open != Typed::npos && closing_bracket(last.substr(open)) == last.size() - open - 1) {
+    const Typed before = without_words(last.substr(0, open));
+    const Typed inside = last.substr(open + 1, last.size() - open - 2);
+    if (!before.empty() && before.find_first_not_of(U"0123456789./%") == Typed::npos &&
+        !before.ends_with('/') && !without_unit(inside).empty()) {
+      steps.back() = before;
+      for (const Typed step : pieces(inside, U"=≈")) steps.push_back(step);
+    }
+  }
+  std::optional<WrittenNumber> result;
+  for (const Typed& step : steps) {
+    if (step.ends_with('!') || step.ends_with('<') || step.ends_with('>'))
+      throw unexpected(step.substr(step.size() - 1));
+    if (&step != &steps.back() && is_label(step)) continue;
+    const WrittenNumber written = evaluate(step);
+    if (result && written.rounds(result->value)) continue;
+    if (result && written.value != result->value) {
+      throw Unreadable({"这个数与前面的不相等。请只写一个结果。",
+                        "This is not equal to what stands before it. Give one result."},
+                       step.data());
+    }
+    result = written;
+  }
+  return result.value_or(WrittenNumber{});
+}
+
+bool mentions(Typed text, Rational value) {
+  const std::u32string number = to_u32(value.str());
+  for (std::size_t at = text.find(number); at != Typed::npos; at = text.find(number, at + 1)) {
+    const std::size_t end = at + number.size();
+    if ((at == 0 || !is_digit(text[at - 1])) && (end == text.size() || !is_digit(text[end]))) return true;
+  }
+  return false;
+}
+
+/// 1,282
+std::optional<Int> with_thousands(Typed text) {
+  text = without_words(text.substr(text.find('=') + 1));
+  if (text.size() < 5 || text.size() % 4 == 0 || text.front() == '0') return std::nullopt;
+  std::string plain;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const bool comma = (text.size() - at) % 4 == 0;
+    if (comma ? text[at] != ',' : !is_digit(text[at])) return std::nullopt;
+    if (!comma) plain += static_cast<char>(text[at]);
+  }
+  return parse_int(plain);
+}
+
+}  // namespace
+
+bool WrittenNumber::rounds(Rational exact) const {
+  constexpr Int most_places = 12;
+  if (places == 0 || places > most_places || exact.whole()) return false;
+  Rational error = value - exact;
+  for (Int place = 0; place < places; ++place) error = error * 10;
+  return error <= Rational(1, 2) && -error <= Rational(1, 2);
+}
+
+WrittenNumber read_working(Typed text) {
+  if (const auto grouped = with_thousands(text)) return {*grouped};
+  // Several clauses are working, not several answers, only if each result is used again.
+  const std::vector<Typed> clauses = pieces(text, text.find(U"\n=") == Typed::npos ? U",;\n" : U",;");
+  if (clauses.empty()) throw unexpected(text);
+  for (std::size_t k = 0; k + 1 < clauses.size(); ++k) {
+    if (!mentions(text.substr(clauses[k + 1].data() - text.data()), read_steps(clauses[k]).value))
+      throw several_numbers(clauses[k + 1]);
+  }
+  return read_steps(clauses.back());
+}
+
+}  // namespace dsdrill

@@ -1,0 +1,127 @@
+#include <algorithm>
+
+#include "common/lists.hpp"
+#include "common/text/strings.hpp"
+#include "common/text/unicode.hpp"
+#include "problems/answers/reading/rows.hpp"
+#include "problems/answers/shape_rules.hpp"
+#include "problems/answers/shapes/run_together.hpp"
+#include "problems/answers/shapes/subsequence.hpp"
+
+namespace dsdrill::shapes {
+namespace {
+
+using Style = Table::Style;
+
+bool is_index_row(const Row& row, const Table& key) {
+  if (row.entries.size() != key.cells.size() || row.entries[0].digits.size() > 1) return false;
+  const std::vector<Int> values = row.values();
+  return (values[0] == 0 || values[0] == 1) &&
+         std::ranges::adjacent_find(values, [](Int a, Int b) { return b != a + 1; }) == values.end();
+}
+
+/// The entries of the answer itself, where a whole table with its index row or working was typed.
+std::vector<Entry> answer_entries(std::vector<Row> rows, const Table& key) {
+  std::erase_if(rows, [](const Row& row) { return row.entries.empty(); });
+  if (rows.size() > 1) {
+    const std::u32string name = to_u32(lower(key.name));
+    const auto is_named = [&](const Row& row) {
+      return !name.empty() && row.heading().substr(0, row.heading().find_first_of(U"[(")) == name;
+    };
+    const bool all_headed = std::ranges::none_of(rows, [](const Row& row) { return row.heading().empty(); });
+    if (all_headed && std::ranges::count_if(rows, is_named) == 1)
+      return std::ranges::find_if(rows, is_named)->entries;
+    // Unlabelled, a row of indices could be a first guess, unless no such table starts like it.
+    const bool labelled = !rows[0].heading().empty() && !is_named(rows[0]);
+    if (is_index_row(rows[0], key) &&
+        (labelled || (key.style == Style::kmp && rows[0].entries[0].value() != key.cells[0])))
+      rows.erase(rows.begin());
+  }
+  std::vector<Entry> entries;
+  for (const Row& row : rows) {
+    // Unless every cell is labelled, a word among them is a cell that is no number.
+    const auto stray = std::find_if(row.entries.begin() + 1, row.entries.end(), [](const Entry& entry) {
+      return !without_unit(entry.label).empty() && !is_one_of(entry.label, {U"and", U"和"});
+    });
+    if (stray != row.entries.end() && std::ranges::any_of(row.entries, &Typed::empty, &Entry::label))
+      throw unexpected(stray->label);
+    entries.insert(entries.end(), row.entries.begin(), row.entries.end());
+  }
+
+  const auto index_of = [](const Entry& entry) {
+    const Typed from_digit =
+        entry.label.substr(std::min(entry.label.find_first_of(ten_digits), entry.label.size()));
+    return parse_int(to_utf8(from_digit.substr(0, from_digit.find_first_not_of(ten_digits))));
+  };
+  if (std::ranges::all_of(entries, [&](const Entry& entry) { return index_of(entry).has_value(); })) {
+    std::ranges::stable_sort(entries, {}, index_of);
+  }
+  return entries;
+}
+
+/// The cells that would be right if the answer's numbers stood in a random order.
+double chance_matches(const Table& key, const Table& given) {
+  Int pairs = 0;
+  for (const Int cell : given.cells) pairs += std::ranges::count(key.cells, cell);
+  return given.cells.empty() ? 0 : static_cast<double>(pairs) / static_cast<double>(given.cells.size());
+}
+
+}  // namespace
+
+Table read(const Table& key, Typed text) {
+  Table given = key;
+  given.cells.clear();
+  if (key.style == Style::list && says_empty(text)) return given;
+  std::vector<Entry> entries = answer_entries(read_rows(text, Brackets::ignore), key);
+  // "0-1-1-2-3": where no cell is negative, dashes only part the numbers.
+  if (entries.size() > 2 && !entries[0].negative && text.find_first_of(U" ,") == Typed::npos &&
+      std::all_of(entries.begin() + 1, entries.end(), [](const Entry& entry) { return entry.negative; })) {
+    for (Entry& entry : entries) entry.negative = false;
+  }
+  given.cells = is_run_together(entries, key) ? divide_digits(entries, key) : mapped(entries, &Entry::value);
+  return given;
+}
+
+bool same(const Table& key, const Table& given) { return key.cells == given.cells; }
+
+Difference differ(const Table& key, const Table& given) {
+  const Int size = std::ssize(key.cells);
+  const Int typed = std::ssize(given.cells);
+  Difference found;
+  // Cells are compared in place; if some are missing or extra, in order.
+  if (size == typed && key.style != Style::list) {
+    for (Int k = 0; k < size; ++k) {
+      if (key.cells[k] != given.cells[k]) found.wrong_cells.push_back(k);
+    }
+  } else {
+    found.wrong_cells = out_of_sequence(key.cells, given.cells);
+  }
+  const auto right = static_cast<double>(net_right(size, typed, std::ssize(found.wrong_cells)));
+  const double chance = chance_matches(key, given);
+  if (right > chance) found.credit = (right - chance) / (static_cast<double>(size) - chance);
+
+  if (size != typed)
+    found.note = tr("应有 {0} 个数，你写了 {1} 个。", "There should be {2}; you gave {1}.", size, typed,
+                    counted(size, "number"));
+  const Int first = std::ranges::mismatch(key.cells, given.cells).in1 - key.cells.begin();
+  if (first < size) found.first_wrong_cell = first;
+  if (first < size && first < typed) {
+    const Text cell = key.style == Style::list ? tr("第 {} 个数", "number {}", first + 1)
+                                               : Text(fmt::format("{}[{}]", key.name, first + key.first));
+    found.note.then(tr("第一处错误：{} 应为 {}，不是 {}。", "First wrong cell: {} is {}, not {}.", cell,
+                       key.cells[first], given.cells[first]));
+  }
+  return found;
+}
+
+std::string spell(const Table& table) { return table.cells.empty() ? "none" : join(table.cells); }
+
+Text form(const Table& key) {
+  if (key.style == Style::list)
+    return {"依次写出各数，用空格隔开，如 97 98 …",
+            "the numbers in order with blanks between, such as 97 98 ..."};
+  return tr("{0} 个整数，用空格隔开，如 9 8 7 …", "{1} with blanks between, such as 9 8 7 ...",
+            key.cells.size(), counted(std::ssize(key.cells), "whole number"));
+}
+
+}  // namespace dsdrill::shapes

@@ -1,0 +1,165 @@
+#include "problems/drawing/options.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "common/lists.hpp"
+#include "problems/drawing/near_miss.hpp"
+
+namespace dsdrill {
+namespace {
+
+constexpr Int most_mistakes = 6;
+constexpr Int fillers = 7;
+
+struct Candidate {
+  Answer value;
+  std::string spelled;
+  double size;
+  bool from_mistake;
+};
+
+/// The right answer, then different wrong ones.
+class Pool {
+ public:
+  explicit Pool(const Answer& right) { add(right, false); }
+
+  [[nodiscard]] Int size() const { return std::ssize(all_); }
+  const Candidate& operator[](Int k) const { return all_[k]; }
+  [[nodiscard]] bool numeric() const { return std::holds_alternative<Number>(all_[0].value); }
+
+  void add(Answer value, bool from_mistake) {
+    for (const Candidate& other : all_) {
+      if (same_answer(other.value, value)) return;
+    }
+    std::string spelled = spell(value);
+    auto size = static_cast<double>(spelled.size());
+    if (const auto* number = std::get_if<Number>(&value)) {
+      size = number->value.approximately();
+      // Nobody would pick a negative count or address.
+      if (!all_.empty() && size < std::min(all_[0].size, from_mistake || !number->value.whole() ? 0.0 : 1.0))
+        return;
+    }
+    if (const auto* pair = std::get_if<Pair>(&value)) size = static_cast<double>(pair->i + pair->j);
+    all_.push_back({std::move(value), std::move(spelled), size, from_mistake});
+  }
+
+  [[nodiscard]] double distance(Int a, Int b) const {
+    if (numeric()) return std::abs(all_[a].size - all_[b].size);
+    const std::string& s = all_[a].spelled;
+    const std::string& t = all_[b].spelled;
+    Int differing = std::abs(std::ssize(s) - std::ssize(t));
+    for (std::size_t k = 0; k < s.size() && k < t.size(); ++k) differing += s[k] == t[k] ? 0 : 1;
+    return static_cast<double>(differing);
+  }
+
+ private:
+  std::vector<Candidate> all_;
+};
+
+Pool gather(const Question& question, Random& random) {
+  Pool pool(question.computed[0]);
+  std::vector<Mistake> mistakes = question.exercise->mistakes();
+  random.shuffle(mistakes);
+  std::ranges::stable_partition(mistakes, &Mistake::main);
+  for (Mistake& mistake : mistakes) {
+    if (pool.size() <= most_mistakes) pool.add(std::move(mistake.answer), true);
+  }
+  // Near the wrong answers too, or the right one would be the one that the others resemble.
+  const Int wanted = pool.size() + fillers;
+  for (Int attempt = 0; attempt < 5 * fillers && pool.size() < wanted; ++attempt) {
+    const Int source = random.one_in(3) ? 0 : random.between(0, pool.size() - 1);
+    pool.add(near_miss(pool[source].value, question.exercise->grain(), random), false);
+  }
+  return pool;
+}
+
+using Four = std::array<Int, option_count>;
+using Measures = std::array<double, option_count>;
+
+/// Whether the first of four can have this rank, ties falling as needed.
+bool can_rank(const Measures& measures, Int rank) {
+  const Int below = std::ranges::count_if(measures, [&](double measure) { return measure < measures[0]; });
+  return rank >= below && rank < below + std::ranges::count(measures, measures[0]);
+}
+
+/// Scores a choice of four candidates, the right answer first.
+class Judge {
+ public:
+  static constexpr Int size_met = 1000;
+  static constexpr Int has_mistake = 100;
+  static constexpr Int closeness_met = 3;
+  static constexpr Int each_mistake = 2;
+
+  Judge(const Pool& pool, Disguise disguise)
+      : pool_(pool), disguise_(disguise), distances_(pool.size() * pool.size()) {
+    for (Int a = 0; a < pool.size(); ++a) {
+      for (Int b = 0; b < a; ++b)
+        distances_[a * pool.size() + b] = distances_[b * pool.size() + a] = pool.distance(a, b);
+    }
+  }
+
+  /// The size rank first, then one mistake at least, then closeness against further mistakes.
+  [[nodiscard]] Int score(const Four& four) const {
+    Measures sizes{};
+    Int mistakes = 0;
+    for (Int k = 0; k < option_count; ++k) {
+      sizes[k] = pool_[four[k]].size;
+      mistakes += pool_[four[k]].from_mistake ? 1 : 0;
+    }
+    const Int plain = (mistakes > 0 ? has_mistake : 0) + each_mistake * mistakes;
+    if (!can_rank(sizes, disguise_.size_rank)) return plain;
+    return size_met + plain + (can_rank(remoteness(four), disguise_.closeness_rank) ? closeness_met : 0);
+  }
+
+ private:
+  /// For numbers the gap to the nearest other, which shows a run; else the distance to all the others.
+  [[nodiscard]] Measures remoteness(const Four& four) const {
+    Measures all{};
+    for (Int k = 0; k < option_count; ++k) {
+      for (const Int other : four) {
+        if (other == four[k]) continue;
+        const double distance = distances_[four[k] * pool_.size() + other];
+        all[k] = pool_.numeric() && all[k] > 0 ? std::min(all[k], distance) : all[k] + distance;
+      }
+    }
+    return all;
+  }
+
+  const Pool& pool_;
+  Disguise disguise_;
+  std::vector<double> distances_;
+};
+
+}  // namespace
+
+Disguise Disguise::draw(Random& random) {
+  return {random.between(0, option_count - 1), random.between(0, option_count - 1)};
+}
+
+bool add_options(Question& question, Disguise disguise, Random& random) {
+  const Pool pool = gather(question, random);
+  if (pool.size() < option_count) {
+    throw ParameterError("form", {"这道题凑不出四个不同的选项。请改用 form: fill。",
+                                  "This question does not have four different options. Use form: fill."});
+  }
+  const Judge judge(pool, disguise);
+  Four best{};
+  Int best_score = -1;
+  for (Int a = 1; a < pool.size(); ++a) {
+    for (Int b = a + 1; b < pool.size(); ++b) {
+      for (Int c = b + 1; c < pool.size(); ++c) {
+        const Int score = judge.score({0, a, b, c});
+        if (score <= best_score) continue;
+        best_score = score;
+        best = {0, a, b, c};
+      }
+    }
+  }
+  random.shuffle(best);
+  question.offer(mapped(best, [&](Int k) { return pool[k].spelled; }));
+  return best_score >= Judge::size_met + Judge::has_mistake;
+}
+
+}  // namespace dsdrill

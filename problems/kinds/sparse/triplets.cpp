@@ -1,0 +1,96 @@
+#include "problems/kinds/sparse/matrices.hpp"
+
+namespace dsdrill::kinds {
+namespace {
+
+using core::Triplet;
+
+constexpr Method header_missing{"header-missing",
+                                {"漏掉了表头", "left out the header"},
+                                {"本题的第一个三元组是（行数，列数，非零元个数）。",
+                                 "Here the first triplet is (rows, columns, non-zeros)."}};
+constexpr Method zeros_listed{"zeros-kept", {"把零元也列出来了", "listed the zeros too"}, only_nonzeros};
+
+class ToTriplets : public Exercise {
+ public:
+  explicit ToTriplets(const Params& params)
+      : matrix_(read_matrix(params)), base_(params.number("base")), header_(params.is("header", "yes")) {}
+
+  void state(Document& statement) const override {
+    show_matrix(statement, matrix_, base_);
+    statement.say("按行优先的顺序写出 M 的三元组表，{}。",
+                  "Give the triplet table of M in row-major order, {}.",
+                  header_ ? Phrase{"以表头（行数，列数，非零元个数）作为第一个三元组",
+                                   "with the header (rows, columns, non-zeros) as its first triplet"}
+                          : Phrase{"不含表示矩阵大小的表头", "without a header for the matrix's size"});
+  }
+
+  [[nodiscard]] std::vector<Answer> answers() const override {
+    return {table(matrix_.triplets, base_, header_)};
+  }
+
+  void explain(Document& solution) const override {
+    solution.add(hints()[0]);
+    solution.add(triplets_by_line(matrix_, base_, core::Order::row));
+    if (header_)
+      solution.say("M 有 {0} 行、{1} 列、{2} 个非零元，表头是 ({0},{1},{2})。",
+                   "M is {0} by {1} with {2} non-zeros, so the header is ({0},{1},{2}).", matrix_.rows,
+                   matrix_.columns, matrix_.triplets.size());
+  }
+
+  [[nodiscard]] std::vector<Text> hints() const override {
+    return {tr("从上到下逐行、从左到右扫描，每个非零元记为（行，列，值）；左上角是 ({0},{0})。",
+               "Scan the rows from the top, each from the left, noting every non-zero as (row, column, "
+               "value). The top left cell is ({0},{0}).",
+               base_)};
+  }
+
+  [[nodiscard]] std::vector<Mistake> mistakes() const override {
+    const core::Dense dense = core::to_dense(matrix_);
+    std::vector<Triplet> every_cell;
+    for (Int row = 0; row < matrix_.rows; ++row) {
+      for (Int column = 0; column < matrix_.columns; ++column)
+        every_cell.push_back({row, column, dense[row][column]});
+    }
+    return {{other_base(base_), table(matrix_.triplets, 1 - base_, header_), main_mistake},
+            {&column_order, table(by_columns(matrix_.triplets), base_, header_), main_mistake},
+            {header_ ? &header_missing : &header_added, table(matrix_.triplets, base_, !header_)},
+            {&indices_swapped, table(swapped(matrix_.triplets), base_, header_)},
+            {&zeros_listed, table(every_cell, base_, header_)}};
+  }
+
+ private:
+  [[nodiscard]] Triplets table(std::vector<Triplet> triplets, Int base, bool header) const {
+    Triplets made = counted_from(base, std::move(triplets));
+    return header ? with_header(matrix_, std::move(made)) : made;
+  }
+
+  core::Sparse matrix_;
+  Int base_;
+  bool header_;
+};
+
+void draw_with_header(Draw& draw) {
+  draw.word("header");
+  draw_matrix(draw);
+}
+
+}  // namespace
+
+Kind triplets() {
+  return {
+      .name = "triplets",
+      .topic = "sparse",
+      .title = {"三元组表", "the triplet table of a matrix"},
+      .levels = matrix_levels,
+      .parameters = {matrix_parameter, base_parameter(Role::skill),
+                     flag_parameter("header",
+                                    {"是否以（行数，列数，非零元个数）开头",
+                                     "whether (rows, columns, non-zeros) comes first"},
+                                    "no")},
+      .draw = draw_with_header,
+      .make = make_exercise<ToTriplets>,
+  };
+}
+
+}  // namespace dsdrill::kinds

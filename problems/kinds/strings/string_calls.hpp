@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "common/text/numbers.hpp"
+
+/// Nested calls of the textbook's string operations, such as Concat(SubString('abcde',2,3),'x').
+namespace dsdrill::kinds {
+
+inline constexpr Int longest_string = 1000;
+
+enum class Operation { length, concat, substring, index, replace, insert, erase, compare };
+
+std::string_view operation_name(Operation operation);
+
+using StringValue = std::variant<Int, std::u32string>;
+
+/// A call, or without an operation a constant.
+struct Call {
+  std::optional<Operation> operation{};
+  StringValue constant{};
+  std::vector<Call> arguments{};
+};
+
+/// Checks names, counts and types. Throws ParameterError.
+Call read_call(std::string_view text);
+
+}  // namespace dsdrill::kinds

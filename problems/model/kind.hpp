@@ -1,0 +1,128 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "common/random.hpp"
+#include "common/text/strings.hpp"
+#include "problems/answers/answer.hpp"
+#include "problems/model/document.hpp"
+#include "problems/model/params.hpp"
+
+/// What a kind of exercise provides. docs/adding-a-kind.md walks through one.
+namespace dsdrill {
+
+/// A wrong method that students really use.
+struct Method {
+  std::string_view id;  ///< stable: scripts and histories hold it
+  Phrase done;          ///< completes "你…" and "You have ..."
+  Phrase remedy;        ///< a sentence
+};
+
+/// A wrong method with the answer it leads to on one question, which may happen to be the right one.
+struct Mistake {
+  const Method* method;
+  Answer answer;
+  bool main = false;  ///< a drawn question must tell this from the right answer
+  Int part = 0;
+};
+
+inline constexpr bool main_mistake = true;
+
+/// A kind with every parameter fixed. Its constructor throws ParameterError if they do not fit together.
+class Exercise {
+ public:
+  Exercise() = default;
+  Exercise(const Exercise&) = delete;
+  Exercise& operator=(const Exercise&) = delete;
+  virtual ~Exercise() = default;
+
+  /// States every convention that the answer depends on.
+  virtual void state(Document& statement) const = 0;
+  /// One for each part. The parts of a question in several are tables, and go by their names.
+  [[nodiscard]] virtual std::vector<Answer> answers() const = 0;
+  virtual void explain(Document& solution) const = 0;
+  /// The steps of the method, in order, stopping short of the answer.
+  [[nodiscard]] virtual std::vector<Text> hints() const = 0;
+  [[nodiscard]] virtual std::vector<Mistake> mistakes() const = 0;
+
+  /// Whether it is fit to be drawn, its main mistakes aside.
+  [[nodiscard]] virtual bool worth_asking() const { return true; }
+  /// Why a cell of a table is what it is, or why one of its own options is right or wrong.
+  [[nodiscard]] virtual Text why(Int /*part*/, Int /*cell*/) const { return {}; }
+  /// What a part comes to when worked from the student's own table for the part before. Throws
+  /// std::invalid_argument if nothing can be worked from it.
+  [[nodiscard]] virtual std::vector<Int> follow(Int /*part*/, const std::vector<Int>& /*earlier*/) const {
+    return {};
+  }
+  /// The options of an exercise that is multiple choice by nature.
+  [[nodiscard]] virtual std::vector<Text> own_options() const { return {}; }
+  /// The step between plausible numeric answers.
+  [[nodiscard]] virtual Int grain() const { return 1; }
+};
+
+enum class Difficulty { easy, medium, hard };
+
+/// Fills in the parameters that are not pinned. Each call returns the value in force, pinned or drawn.
+/// A draw need not be valid or good: those that are not are drawn again.
+struct Draw {
+  Random& random;
+  Difficulty difficulty;
+  Params params;
+
+  template <class T>
+  [[nodiscard]] T by_level(T easy, T medium, T hard) const {
+    if (difficulty == Difficulty::medium) return medium;
+    return difficulty == Difficulty::easy ? easy : hard;
+  }
+
+  [[nodiscard]] bool easy() const { return difficulty == Difficulty::easy; }
+  [[nodiscard]] bool hard() const { return difficulty == Difficulty::hard; }
+  [[nodiscard]] bool pinned(std::string_view name) const { return params.has(name); }
+
+  /// A number in the range for this difficulty.
+  Int within(core::Bounds easy, core::Bounds medium, core::Bounds hard) {
+    const core::Bounds range = by_level(easy, medium, hard);
+    return random.between(range.low, range.high);
+  }
+
+  const std::string& text(std::string_view name, std::string drawn) {
+    if (!pinned(name)) params.set(name, std::move(drawn));
+    return params.text(name);
+  }
+
+  Int number(std::string_view name, Int drawn) {
+    if (pinned(name)) return params.number(name);
+    params.set(name, std::to_string(drawn));
+    return drawn;
+  }
+
+  /// One of `words`, parted by blanks, or of all the parameter's own.
+  const std::string& word(std::string_view name, std::string_view words = {}) {
+    if (pinned(name)) return params.text(name);
+    return text(name,
+                std::string(random.pick(split(words.empty() ? params.parameter(name).words : words, ' '))));
+  }
+
+  /// `base` or `array-base`.
+  Int base(std::string_view name = "base") { return number(name, random.between(0, 1)); }
+};
+
+struct Kind {
+  std::string_view name;
+  std::string_view topic;
+  Phrase title;
+  Phrase levels;  ///< how easy, medium and hard differ
+  std::vector<Parameter> parameters;
+  void (*draw)(Draw&);
+  std::unique_ptr<Exercise> (*make)(const Params&);
+  bool has_choice_form = true;
+};
+
+template <class Concrete, auto... Arguments>
+std::unique_ptr<Exercise> make_exercise(const Params& params) {
+  return std::make_unique<Concrete>(params, Arguments...);
+}
+
+}  // namespace dsdrill

@@ -1,0 +1,102 @@
+#include "problems/model/question.hpp"
+
+#include <algorithm>
+
+#include "common/text/unicode.hpp"
+
+namespace dsdrill {
+namespace {
+
+std::string marked_up(const Answer& shape, std::string_view spelled) {
+  const std::string text = printable(spelled);
+  return std::holds_alternative<Formula>(shape) ? math(text) : code(text);
+}
+
+}  // namespace
+
+Question::Question(const Kind& of_kind, Params values) : kind(&of_kind), params(std::move(values)) {
+  params.complete();
+  try {
+    exercise = kind->make(params);
+    key = computed = exercise->answers();
+  } catch (const std::overflow_error&) {
+    throw InputError({"参数中的数太大，结果超出了 64 位整数。",
+                      "The numbers are too large: the result does not fit in 64 bits."});
+  }
+}
+
+bool Question::offer(std::vector<std::string> spelled) {
+  options = std::move(spelled);
+  // As dsdrill spelled it, unless a teacher has retyped the options.
+  const auto verbatim = std::ranges::find(options, spell(computed[0]));
+  const std::optional<Int> right =
+      verbatim != options.end() ? verbatim - options.begin() : option_equal_to(computed[0]);
+  key = {Choice{right.value_or(0)}};
+  return right.has_value();
+}
+
+std::uint64_t Question::identity() const { return identity_of(*kind, params); }
+
+std::optional<Int> Question::option_equal_to(const Answer& value) const {
+  for (Int k = 0; k < std::ssize(options); ++k) {
+    const auto option = read_answer(computed[0], options[k]).answer;
+    if (option && same_answer(value, *option)) return k;
+  }
+  return std::nullopt;
+}
+
+std::string_view Question::part_name(Int part) const {
+  return parts() > 1 ? std::get<Table>(key[part]).name : "";
+}
+
+std::string Question::slot(Int number, Int part) const {
+  std::string name = "q" + std::to_string(number);
+  if (parts() > 1) name += static_cast<char>('a' + part);
+  return name;
+}
+
+Document Question::statement() const {
+  Document document;
+  exercise->state(document);
+  return document;
+}
+
+std::vector<LetteredOption> Question::lettered_options() const {
+  std::vector<LetteredOption> all;
+  const auto add = [&](Text text) { all.push_back({Choice{std::ssize(all)}.letter(), std::move(text)}); };
+  for (Text& own : exercise->own_options()) add(std::move(own));
+  for (const std::string& option : options) add(marked_up(computed[0], option));
+  return all;
+}
+
+Text Question::form(Int part) const { return tr("答案格式：{}", "Answer as {}", answer_form(key[part])); }
+
+Text Question::shown_key(Int part) const {
+  const auto* choice = std::get_if<Choice>(&key[part]);
+  if (choice == nullptr) return shown(key[part]);
+  return tr("{}. {}", "{}. {}", choice->letter(), lettered_options()[choice->index].text);
+}
+
+Document Question::solution() const {
+  Document document;
+  exercise->explain(document);
+  for (Int part = 0; part < parts(); ++part) {
+    const Text label =
+        parts() > 1 ? tr("答案（{}）：", "Answer ({}): ", part_name(part)) : Text("答案：", "Answer: ");
+    const Text edited = key_edited ? Text("（以教师修改的答案为准）", " (as set by the teacher)") : Text();
+    document.say("{}{}{}", "{}{}{}", label, shown_key(part), edited);
+  }
+  return document;
+}
+
+std::uint64_t identity_of(const Kind& kind, const Params& params) {
+  std::uint64_t hash = fingerprint(kind.name);
+  params.for_each([&](const Parameter& parameter, const std::string& value) {
+    if (parameter.role != Parameter::Role::display) hash = fingerprint(value, hash);
+  });
+  return hash;
+}
+
+std::string shown(const Answer& answer) { return marked_up(answer, spell(answer)); }
+
+}  // namespace dsdrill

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "problems/model/kind.hpp"
+
+namespace dsdrill {
+
+struct LetteredOption {
+  char letter;
+  Text text;
+};
+
+/// An exercise as it is put to a student, with its key.
+struct Question {
+  /// Unset parameters take their fallbacks. Throws InputError.
+  Question(const Kind& of_kind, Params values);
+
+  const Kind* kind;
+  Params params;
+  std::shared_ptr<const Exercise> exercise;
+  /// What the core library makes each part.
+  std::vector<Answer> computed;
+  /// What each part is marked against: that, an option's letter, or a teacher's own answer.
+  std::vector<Answer> key;
+  /// Those of `form: choice`, spelled as answers.
+  std::vector<std::string> options;
+  bool key_edited = false;
+
+  /// Makes it multiple choice. Returns whether one of the options is right.
+  bool offer(std::vector<std::string> spelled);
+
+  /// Equal for two questions exactly when they ask the same thing.
+  [[nodiscard]] std::uint64_t identity() const;
+
+  /// Whether a mistake leads to a wrong answer here.
+  [[nodiscard]] bool exposes(const Mistake& mistake) const {
+    return !same_answer(computed[mistake.part], mistake.answer);
+  }
+
+  [[nodiscard]] std::optional<Int> option_equal_to(const Answer& value) const;
+
+  [[nodiscard]] Int parts() const { return std::ssize(key); }
+  [[nodiscard]] bool is_choice() const { return std::holds_alternative<Choice>(key[0]); }
+  /// "PM" or "next" in a question of several parts; else empty.
+  [[nodiscard]] std::string_view part_name(Int part) const;
+  /// "q2", or "q2a" for the first of several parts.
+  [[nodiscard]] std::string slot(Int number, Int part) const;
+
+  [[nodiscard]] Document statement() const;
+  /// None unless it is multiple choice.
+  [[nodiscard]] std::vector<LetteredOption> lettered_options() const;
+  [[nodiscard]] Text form(Int part) const;
+  /// The key of a part as it is shown: a letter comes with its option.
+  [[nodiscard]] Text shown_key(Int part) const;
+  [[nodiscard]] Document solution() const;
+};
+
+using Questions = std::vector<Question>;
+
+/// The identity of the question that these parameters would make.
+std::uint64_t identity_of(const Kind& kind, const Params& params);
+
+/// An answer inside a paragraph.
+std::string shown(const Answer& answer);
+
+}  // namespace dsdrill
