@@ -4,7 +4,6 @@
 
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
-#include "grader/slip_chance.hpp"
 #include "problems/marking/part_reading.hpp"
 
 namespace dsdrill {
@@ -20,14 +19,15 @@ struct Written {
 std::string part_of_whole(const SheetValue& value, const Question& question, Int part) {
   if (std::ssize(value.items) == question.parts()) return value.items[part];
   const std::vector<std::string_view> lines = split(value.text, has_part(value.text, "\n") ? '\n' : ';');
-  const bool named = has_part(lower(value.text), lower(question.part_name(part)));
+  const Phrase name = question.part_name(part);
+  const bool named = has_part(lower(value.text), lower(name.en)) || has_part(value.text, name.zh);
   return !named && std::ssize(lines) == question.parts() ? std::string(lines[part]) : value.text;
 }
 
 bool same_meaning(const Question& question, Int part, const std::string& a, const std::string& b) {
   const auto first = read_part(question, part, a).answer;
   const auto second = read_part(question, part, b).answer;
-  return first && second && (same_answer(*first, *second) || same_answer(*second, *first));
+  return first && second && (first->same(*second) || second->same(*first));
 }
 
 Written find_written(const Sheet& sheet, const Question& question, Int number, Int part,
@@ -63,15 +63,15 @@ GradedPart graded_part(const Question& question, Int index, Int part, std::strin
                     .score = mark.credit * max,
                     .max = max,
                     .mistake = mark.mistake,
-                    .expected = spell(question.key[part]),
+                    .expected = question.key[part].spell(),
                     .given = typed.size() > longest_answer ? excerpt(typed) : printable(typed, true),
                     .feedback = mark.feedback.in(lang),
                     .caret = mark.caret.lines(),
                     .value = 0,
                     .chance = 1};
   if (mark.given && mark.verdict != Verdict::correct && mark.mistake == nullptr) {
-    graded.value = fingerprint(spell(*mark.given));
-    graded.chance = chance_of_slip(question.key[part], *mark.given, std::ssize(mark.wrong_cells));
+    graded.value = fingerprint(mark.given->spell());
+    graded.chance = question.key[part].slip_chance(*mark.given, std::ssize(mark.wrong_cells));
   }
   return graded;
 }

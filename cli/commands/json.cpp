@@ -67,7 +67,7 @@ std::string solve_json(const Question& question, const std::vector<std::string>&
     json["parts"].push_back(marks.empty()
                                 ? Json{{"id", question.slot(1, part)},
                                        {"kind", question.kind->name},
-                                       {"expected", spell(question.key[part])}}
+                                       {"expected", question.key[part].spell()}}
                                 : part_json(graded_part(question, 0, part, typed[part], marks[part], 1, lang),
                                             question.kind->name));
   }

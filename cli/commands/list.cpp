@@ -17,7 +17,7 @@ void print_row(std::string_view name, Phrase title, Lang lang) {
 void list_all(Lang lang) {
   std::string_view topic;
   for (const Kind& kind : catalogue()) {
-    if (std::exchange(topic, kind.topic) != kind.topic) print(paint(topic, Colour::bold) + "\n");
+    if (std::exchange(topic, kind.topic->name) != kind.topic->name) print(paint(topic, Colour::bold) + "\n");
     print_row(kind.name, kind.title, lang);
   }
   print("\n" + paint(Phrase{"预设试卷", "presets"}.in(lang), Colour::bold) + "\n");

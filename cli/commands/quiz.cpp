@@ -28,7 +28,8 @@ Blueprint syllabus_of(const Call& call) {
     // "strings" and "arrays" are topics to practise, and whole chapters in an exam.
     const Preset* preset = find_preset(name);
     for (const Kind& kind : catalogue()) {
-      if ((kind.name == name || kind.topic == name) && !(exam && preset != nullptr)) blueprint.add(kind, 1);
+      if ((kind.name == name || kind.topic->name == name) && !(exam && preset != nullptr))
+        blueprint.add(kind, 1);
     }
     if (blueprint.entries.size() > before) continue;
     if (preset == nullptr) {

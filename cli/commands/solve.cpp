@@ -37,7 +37,8 @@ Status run_solve(Call& call) {
   }
   print(terminal::question(question, call.lang) + "\n" + terminal::document(question.solution(), call.lang));
   for (Int part = 0; part < std::ssize(marks); ++part) {
-    print(fmt::format("\n{}: {}\n", verdict_badge(marks[part].verdict, question.part_name(part), call.lang),
+    print(fmt::format("\n{}: {}\n",
+                      verdict_badge(marks[part].verdict, question.part_name(part).in(call.lang), call.lang),
                       excerpt(typed[part])));
     print(terminal::feedback(marks[part].caret.lines(), marks[part].feedback.in(call.lang), "  "));
   }

@@ -38,21 +38,20 @@ std::optional<std::string> command_in(std::string_view line) {
 
 /// One triplet, or one row of a matrix, is most likely the first of several lines.
 bool is_first_of_lines(const Answer& key, std::string_view line) {
+  if (key.layout() != Layout::tuples && key.layout() != Layout::matrix) return false;
   const auto given = read_answer(key, line).answer;
-  if (!given) return false;
-  if (const auto* triplets = std::get_if<Triplets>(&*given)) return triplets->entries.size() == 1;
-  const auto* matrix = std::get_if<Matrix>(&*given);
-  return matrix != nullptr && matrix->rows.size() == 1;
+  return given && given->grid().rows.size() == 1;
 }
 
-std::string table_with_pointers(const Table& key, const Table& given, const std::vector<Int>& wrong,
+std::string table_with_pointers(const Answer& key, const Answer& given, const std::vector<Int>& wrong,
                                 Lang lang) {
+  const Cells right = key.grid();
+  const std::vector<Int> yours = given.grid().rows[0];
   Grid grid(Grid::Heads::left);
-  if (key.style != Table::Style::list)
-    grid.row({"下标", "index"}, counting(key.first, std::ssize(key.cells)));
-  grid.row({"正确答案", "right"}, key.cells).row({"你的答案", "yours"}, given.cells).row("", {});
-  for (Int k = 0; k < std::ssize(given.cells); ++k)
-    grid.rows.back().emplace_back(contains(wrong, k) ? "^" : "");
+  if (key.layout() == Layout::row)
+    grid.row({"下标", "index"}, counting(right.first, std::ssize(right.rows[0])));
+  grid.row({"正确答案", "right"}, right.rows[0]).row({"你的答案", "yours"}, yours).row("", {});
+  for (Int k = 0; k < std::ssize(yours); ++k) grid.rows.back().emplace_back(contains(wrong, k) ? "^" : "");
   if (wrong.empty()) grid.rows.pop_back();
   return terminal::document({{grid}}, lang);
 }
@@ -64,7 +63,7 @@ void Dialogue::show(const Question& question, std::string_view heading) const {
 }
 
 std::optional<std::string> Dialogue::read_answer_lines(const Question& question, Int part) {
-  std::optional<std::string> text = keyboard_.line(fmt::format("{}> ", question.part_name(part)));
+  std::optional<std::string> text = keyboard_.line(fmt::format("{}> ", question.part_name(part).in(lang_)));
   if (!text || command_in(*text)) return text;
   const bool until_blank = keyboard_.interactive() && is_first_of_lines(question.key[part], *text);
   if (until_blank)
@@ -144,12 +143,12 @@ Reply Dialogue::listen(const Question& question, Help help) {
 void Dialogue::judge(const Question& question, const std::vector<Mark>& marks) const {
   for (Int part = 0; part < question.parts(); ++part) {
     const Mark& mark = marks[part];
-    print(cli::verdict_badge(mark.verdict, question.part_name(part), lang_) + "\n");
-    const auto* table = std::get_if<Table>(&question.key[part]);
+    print(cli::verdict_badge(mark.verdict, question.part_name(part).in(lang_), lang_) + "\n");
+    const Answer& key = question.key[part];
     if (mark.verdict != Verdict::correct) {
       print(
-          table != nullptr && mark.given
-              ? table_with_pointers(*table, std::get<Table>(*mark.given), mark.wrong_cells, lang_)
+          (key.layout() == Layout::row || key.layout() == Layout::list) && mark.given
+              ? table_with_pointers(key, *mark.given, mark.wrong_cells, lang_)
               : terminal::paragraph(
                     tr("正确答案：{}", "The answer is {}", question.shown_key(part)).in(lang_), "  ", "  "));
     }

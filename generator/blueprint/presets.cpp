@@ -23,10 +23,10 @@ Blueprint entrance_exam() {
 Blueprint chapter(std::string_view name) {
   Blueprint blueprint;
   for (const Kind& kind : catalogue()) {
-    const bool strings = kind.topic == "kmp" || kind.topic == "matching" || kind.topic == "strings";
-    if (!name.empty() && kind.topic != "concepts" && strings != (name == "strings")) continue;
+    const bool in_both = kind.topic->chapter == Chapter::both;
+    if (!name.empty() && !kind.topic->is_in(name == "strings" ? Chapter::strings : Chapter::arrays)) continue;
     blueprint.add(kind, 1);
-    if (!name.empty() && kind.topic == "concepts") blueprint.entries.back().request.pins.pin("chapter", name);
+    if (!name.empty() && in_both) blueprint.entries.back().request.pins.pin("chapter", name);
   }
   return blueprint;
 }

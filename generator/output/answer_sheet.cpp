@@ -25,7 +25,8 @@ std::string answer_sheet(const Set& set, const Set::Paper& paper, const Question
         question, set.lang, comment,
         tr("{}.（{}）", "{}. ({}) ", k + 1, points_text(set.questions[k].points)).in(set.lang));
     for (Int part = 0; part < question.parts(); ++part) {
-      const std::string name = question.parts() > 1 ? fmt::format("({}) ", question.part_name(part)) : "";
+      const std::string name =
+          question.parts() > 1 ? fmt::format("({}) ", question.part_name(part).in(set.lang)) : "";
       text += terminal::paragraph(name + question.form(part).in(set.lang), comment, comment);
       text.append("  ").append(question.slot(k + 1, part)).append(":\n");
     }

@@ -10,6 +10,8 @@
 #include "problems/set/key.hpp"
 #include "problems/store/set_folder.hpp"
 
+#include <fmt/ranges.h>
+
 namespace dsdrill {
 namespace {
 
@@ -29,32 +31,18 @@ std::string blank_row(std::string_view heading, const std::vector<Int>& values) 
 
 /// One blank for each number of the answer.
 std::string blanks(const Answer& key) {
+  const Cells cells = key.grid();
   std::string rows;
-  if (const auto* table = std::get_if<Table>(&key)) {
-    rows = "<tr><th></th>" + html::index_cells(*table) + "</tr>" + blank_row(table->name, table->cells);
-  } else if (const auto* pair = std::get_if<Pair>(&key)) {
-    rows = blank_row("i", {pair->i}) + blank_row("j", {pair->j});
-  } else if (const auto* triplets = std::get_if<Triplets>(&key)) {
-    rows = "<tr><th>i</th><th>j</th><th>v</th></tr>";
-    for (const auto& [row, column, value] : triplets->entries) rows += blank_row("", {row, column, value});
+  if (key.layout() == Layout::row) {
+    rows = "<tr><th></th>" + html::index_cells(cells) + "</tr>" + blank_row(cells.name, cells.rows[0]);
+  } else if (key.layout() == Layout::named) {
+    for (std::size_t k = 0; k < cells.heads.size(); ++k)
+      rows += blank_row(cells.heads[k], {cells.rows[0][k]});
   } else {
-    for (const auto& row : std::get<Matrix>(key).rows) rows += blank_row("", row);
+    if (!cells.heads.empty()) rows = fmt::format("<tr><th>{}</th></tr>", fmt::join(cells.heads, "</th><th>"));
+    for (const auto& row : cells.rows) rows += blank_row("", row);
   }
   return "<table>" + rows + "</table>";
-}
-
-/// Moodle cannot compare formulas or take a pair in either order, and a row of blanks would give away
-/// the length of a list.
-bool needs_options(const Answer& key) {
-  const auto* pair = std::get_if<Pair>(&key);
-  const auto* table = std::get_if<Table>(&key);
-  const auto* triplets = std::get_if<Triplets>(&key);
-  const auto* characters = std::get_if<Characters>(&key);
-  return std::holds_alternative<Formula>(key) || (pair != nullptr && pair->either_order) ||
-         (table != nullptr && table->style == Table::Style::list) ||
-         (triplets != nullptr && triplets->entries.empty()) ||
-         (characters != nullptr &&
-          (characters->text.empty() || trim(to_utf8(characters->text)) != to_utf8(characters->text)));
 }
 
 std::string plain_answer(std::string_view text, std::string_view more = "") {
@@ -81,33 +69,33 @@ Body choice_body(const Question& question, Lang lang) {
   return body;
 }
 
-Body numerical_body(const Question& question, const Number& key, Lang lang) {
-  if (key.style == Number::Style::fraction) {
+Body numerical_body(const Question& question, const Comparable& key, Lang lang) {
+  if (key.as == Comparable::As::decimal) {
     constexpr Phrase advice{"用小数作答，至少保留三位。", "Answer as a decimal to at least three places."};
     return {"numerical", fmt::format("<p>{}</p>", advice.in(lang)),
-            plain_answer(fmt::format("{:.8f}", key.value.approximately()), "<tolerance>0.0005</tolerance>")};
+            plain_answer(fmt::format("{:.8f}", key.number.approximately()), "<tolerance>0.0005</tolerance>")};
   }
-  return {"numerical", key.style == Number::Style::sign ? "<p>" + question.form(0).in(lang) + "</p>" : "",
-          plain_answer(key.value.str(), "<tolerance>0</tolerance>")};
+  return {"numerical", key.as == Comparable::As::sign ? "<p>" + question.form(0).in(lang) + "</p>" : "",
+          plain_answer(key.number.str(), "<tolerance>0</tolerance>")};
 }
 
 Body body_of(const Question& question, Lang lang) {
-  const Answer& key = question.key[0];
+  const Comparable key = question.key[0].comparable();
   if (question.is_choice()) return choice_body(question, lang);
-  if (const auto* characters = std::get_if<Characters>(&key)) {
-    const std::string text = replace_all(to_utf8(characters->text), "*", "\\*");
+  if (key.as == Comparable::As::text) {
+    const std::string text = replace_all(key.text, "*", "\\*");
     return {"shortanswer", "",
             "<usecase>1</usecase>\n" + plain_answer(text) + plain_answer("'" + text + "'") +
                 plain_answer('"' + text + '"')};
   }
-  if (const auto* number = std::get_if<Number>(&key)) return numerical_body(question, *number, lang);
+  if (key.is_number()) return numerical_body(question, key, lang);
   Body body{"cloze", "", ""};
   for (const Answer& part : question.key) body.after_statement += blanks(part);
   return body;
 }
 
 std::string question_element(Question question, std::string_view name, double points, Lang lang) {
-  if (!question.is_choice() && needs_options(question.key[0])) {
+  if (!question.is_choice() && question.key[0].comparable().as == Comparable::As::nothing) {
     Random random(question.identity());
     question.computed = question.key;
     add_options(question, Disguise::draw(random), random);

@@ -13,10 +13,10 @@ namespace {
 /// A phone must not capitalise or correct an answer.
 constexpr std::string_view as_typed = R"(autocomplete="off" autocapitalize="off" spellcheck="false")";
 
-std::string boxes(const Table& table, Lang lang) {
+std::string boxes(const Cells& table, Lang lang) {
   std::string indices;
   std::string cells;
-  for (const Int index : counting(table.first, std::ssize(table.cells))) {
+  for (const Int index : counting(table.first, std::ssize(table.rows[0]))) {
     indices += fmt::format("<td>{}</td>", index);
     cells += fmt::format(R"(<td class="box"><input type="text" aria-label="{}[{}]" autocomplete="off"></td>)",
                          table.name, index);
@@ -38,12 +38,11 @@ std::string options(const Question& question, Lang lang, const std::string& grou
 std::string answer_field(const Question& question, Int part, Lang lang, const std::string& group) {
   const Answer& key = question.key[part];
   if (question.is_choice()) return options(question, lang, group);
-  if (const auto* table = std::get_if<Table>(&key); table != nullptr && table->style != Table::Style::list)
-    return boxes(*table, lang);
-  const auto* matrix = std::get_if<Matrix>(&key);
-  const std::string field = matrix != nullptr || std::holds_alternative<Triplets>(key)
+  if (key.layout() == Layout::row) return boxes(key.grid(), lang);
+  const bool matrix = key.layout() == Layout::matrix;
+  const std::string field = matrix || key.layout() == Layout::tuples
                                 ? fmt::format(R"(<textarea rows="{}" {}></textarea>)",
-                                              matrix != nullptr ? matrix->rows.size() : 2, as_typed)
+                                              matrix ? key.grid().rows.size() : 2, as_typed)
                                 : fmt::format(R"(<input type="text" {}>)", as_typed);
   return fmt::format(R"(<p class="note">{}</p><label class="answer">{} {}</label>)",
                      html::escape(question.form(part).in(lang)), Phrase{"答：", "Answer:"}.in(lang), field);

@@ -26,15 +26,14 @@ std::string cells(const std::vector<Int>& numbers, const std::vector<Int>& wrong
 std::string marked(const Answer& answer, const std::vector<Int>& wrong) {
   std::string out;
   Int place = 0;
-  if (const auto* triplets = std::get_if<Triplets>(&answer);
-      triplets != nullptr && !triplets->entries.empty()) {
-    for (const core::Triplet& triplet : triplets->entries) {
-      out += fmt::format("<code{}>{}</code> ", class_of(place++, wrong), spell(Triplets{{triplet}}));
-    }
+  const core::Dense rows = answer.grid().rows;
+  if (answer.layout() == Layout::tuples && !rows.empty()) {
+    for (const auto& row : rows)
+      out += fmt::format("<code{}>({})</code> ", class_of(place++, wrong), join(row, ","));
     return out;
   }
-  if (const auto* matrix = std::get_if<Matrix>(&answer)) {
-    for (const auto& row : matrix->rows)
+  if (answer.layout() == Layout::matrix) {
+    for (const auto& row : rows)
       out += "<tr>" + cells(row, wrong, std::exchange(place, place + std::ssize(row))) + "</tr>";
     return R"(<div class="matrix"><table>)" + out + "</table></div>";
   }
@@ -46,23 +45,24 @@ std::string side_by_side(const Question& question, Int part, const GradedPart& g
   const std::optional<Answer> given =
       graded.verdict == Verdict::unreadable ? std::nullopt : read_part(question, part, graded.given).answer;
   const std::vector<Int> wrong =
-      given && graded.verdict != Verdict::correct ? difference(key, *given).wrong_cells : std::vector<Int>();
-  if (const auto* table = std::get_if<Table>(&key); table != nullptr && given) {
+      given && graded.verdict != Verdict::correct ? key.differ(*given).wrong_cells : std::vector<Int>();
+  if (given && (key.layout() == Layout::row || key.layout() == Layout::list)) {
+    const Cells table = key.grid();
     const std::string indices =
-        table->style == Table::Style::list
+        key.layout() == Layout::list
             ? ""
-            : fmt::format("<tr><th>{}[ ]</th>{}</tr>", table->name, html::index_cells(*table));
+            : fmt::format("<tr><th>{}[ ]</th>{}</tr>", table.name, html::index_cells(table));
     return fmt::format(R"(<div class="wide"><table class="strip">{})"
                        R"(<tr><th>{}</th>{}</tr><tr><th>{}</th>{}</tr></table></div>)",
-                       indices, yours.in(lang), cells(std::get<Table>(*given).cells, wrong), right.in(lang),
-                       cells(table->cells, {}));
+                       indices, yours.in(lang), cells(given->grid().rows[0], wrong), right.in(lang),
+                       cells(table.rows[0], {}));
   }
   std::string theirs = "<code>" + html::escape(graded.given) + "</code>";
-  if (given && !std::holds_alternative<Formula>(key)) theirs = marked(*given, wrong);
+  if (given && key.layout() != Layout::math) theirs = marked(*given, wrong);
   if (graded.verdict == Verdict::blank) theirs = verdict_phrase(graded.verdict).in(lang);
   return fmt::format(
       R"(<table class="pair"><tr><th>{} {}</th><td>{}</td></tr><tr><th>{}</th><td>{}</td></tr></table>)",
-      yours.in(lang), question.part_name(part), theirs, right.in(lang),
+      yours.in(lang), question.part_name(part).in(lang), theirs, right.in(lang),
       question.is_choice() ? html::inline_text(question.shown_key(part).in(lang)) : marked(key, {}));
 }
 

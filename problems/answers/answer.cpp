@@ -2,7 +2,6 @@
 
 #include "common/text/unicode.hpp"
 #include "problems/answers/reading/remarks.hpp"
-#include "problems/answers/shape_rules.hpp"
 
 namespace dsdrill {
 namespace {
@@ -28,47 +27,22 @@ Reading read_answer(const Answer& key, std::string_view typed) {
     return {.fault = tr("答案太长：上限是 {} 字节。", "The answer is too long: the limit is {} bytes.",
                         longest_answer)};
   }
-  const bool literal = std::holds_alternative<Characters>(key);
+  const bool literal = key.tidying() != Tidying::full;
   std::u32string plain = visible(typed);
-  for (char32_t& c : plain) c = literal ? fold(c) : to_lower(fold(c));
+  if (key.tidying() != Tidying::none) {
+    for (char32_t& c : plain) c = literal ? fold(c) : to_lower(fold(c));
+  }
   for (std::size_t at = 0; !literal && at + 1 < plain.size(); ++at) {
     if (plain[at] == U'一' && is_digit(plain[at + 1])) plain[at] = '-';  // it looks like a minus sign
   }
   const Typed text = literal ? trimmed(plain) : essential(plain);
   if (text.empty()) return {};
   try {
-    return {std::visit([&](const auto& shape) -> Answer { return shapes::read(shape, text); }, key)};
+    return {key.read(text)};
   } catch (const Unreadable& unreadable) {
     return {.fault = unreadable.why,
             .fault_at = (unreadable.at == nullptr ? text.data() : unreadable.at) - plain.data()};
   }
-}
-
-bool same_answer(const Answer& key, const Answer& given) {
-  return key.index() == given.index() &&
-         std::visit(
-             [&]<class Shape>(const Shape& shape) { return shapes::same(shape, std::get<Shape>(given)); },
-             key);
-}
-
-Difference difference(const Answer& key, const Answer& given) {
-  return std::visit(
-      [&]<class Shape>(const Shape& shape) -> Difference {
-        if constexpr (requires { shapes::differ(shape, shape); }) {
-          return shapes::differ(shape, std::get<Shape>(given));
-        } else {
-          return {};
-        }
-      },
-      key);
-}
-
-std::string spell(const Answer& answer) {
-  return std::visit([](const auto& shape) { return shapes::spell(shape); }, answer);
-}
-
-Text answer_form(const Answer& key) {
-  return std::visit([](const auto& shape) { return shapes::form(shape); }, key);
 }
 
 }  // namespace dsdrill

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "common/lists.hpp"
+#include "problems/answers/shapes/formula.hpp"
 #include "problems/drawing/options.hpp"
 
 namespace dsdrill {
@@ -13,8 +14,8 @@ void each_subject(const Question& question, const Visit& visit) {
   question.params.for_each([&](const Parameter& parameter, const std::string& value) {
     if (parameter.role == Parameter::Role::subject) visit(fingerprint(value));
   });
-  if (const auto* formula = std::get_if<Formula>(question.computed.data())) {
-    visit(fingerprint(formula->text));
+  if (question.computed[0].layout() == Layout::math) {
+    visit(fingerprint(question.computed[0].spell()));
     for (const std::string& option : question.options) visit(fingerprint(option));
   }
 }

@@ -5,7 +5,9 @@
 #include <cmath>
 
 #include "common/lists.hpp"
-#include "problems/drawing/near_miss.hpp"
+#include "problems/answers/shapes/choice.hpp"
+#include "problems/answers/shapes/number.hpp"
+#include "problems/answers/shapes/pair.hpp"
 
 namespace dsdrill {
 namespace {
@@ -23,25 +25,25 @@ struct Candidate {
 /// The right answer, then different wrong ones.
 class Pool {
  public:
-  explicit Pool(const Answer& right) { add(right, false); }
+  explicit Pool(const Answer& right) : numeric_(right.comparable().is_number()) { add(right, false); }
 
   [[nodiscard]] Int size() const { return std::ssize(all_); }
   const Candidate& operator[](Int k) const { return all_[k]; }
-  [[nodiscard]] bool numeric() const { return std::holds_alternative<Number>(all_[0].value); }
+  [[nodiscard]] bool numeric() const { return numeric_; }
 
   void add(Answer value, bool from_mistake) {
     for (const Candidate& other : all_) {
-      if (same_answer(other.value, value)) return;
+      if (other.value.same(value)) return;
     }
-    std::string spelled = spell(value);
+    std::string spelled = value.spell();
     auto size = static_cast<double>(spelled.size());
-    if (const auto* number = std::get_if<Number>(&value)) {
-      size = number->value.approximately();
+    if (numeric_) {
+      const Rational number = value.comparable().number;
+      size = number.approximately();
       // Nobody would pick a negative count or address.
-      if (!all_.empty() && size < std::min(all_[0].size, from_mistake || !number->value.whole() ? 0.0 : 1.0))
-        return;
+      if (!all_.empty() && size < std::min(all_[0].size, from_mistake || !number.whole() ? 0.0 : 1.0)) return;
     }
-    if (const auto* pair = std::get_if<Pair>(&value)) size = static_cast<double>(pair->i + pair->j);
+    if (value.layout() == Layout::named) size = static_cast<double>(sum(value.grid().rows[0]));
     all_.push_back({std::move(value), std::move(spelled), size, from_mistake});
   }
 
@@ -55,6 +57,7 @@ class Pool {
   }
 
  private:
+  bool numeric_;
   std::vector<Candidate> all_;
 };
 
@@ -70,7 +73,7 @@ Pool gather(const Question& question, Random& random) {
   const Int wanted = pool.size() + fillers;
   for (Int attempt = 0; attempt < 5 * fillers && pool.size() < wanted; ++attempt) {
     const Int source = random.one_in(3) ? 0 : random.between(0, pool.size() - 1);
-    pool.add(near_miss(pool[source].value, question.exercise->grain(), random), false);
+    pool.add(pool[source].value.near_miss(question.exercise->grain(), random), false);
   }
   return pool;
 }

@@ -5,51 +5,32 @@
 #include "common/lists.hpp"
 #include "common/text/unknown_name.hpp"
 
-// A row names a function in problems/kinds that returns the Kind.
-// clang-format off
-#define DSDRILL_KINDS(ROW) \
-  ROW(pm)                  \
-  ROW(next)                \
-  ROW(nextval)             \
-  ROW(failure)             \
-  ROW(kmp_tables)          \
-  ROW(kmp_slide)           \
-  ROW(match_step)          \
-  ROW(match_count)         \
-  ROW(match_trace)         \
-  ROW(match_index)         \
-  ROW(match_all)           \
-  ROW(string_op)           \
-  ROW(substring_count)     \
-  ROW(chunk_density)       \
-  ROW(array_address)       \
-  ROW(array_infer)         \
-  ROW(array_formula)       \
-  ROW(packed_index)        \
-  ROW(packed_inverse)      \
-  ROW(packed_size)         \
-  ROW(packed_formula)      \
-  ROW(triplets)            \
-  ROW(triplets_matrix)     \
-  ROW(transpose)           \
-  ROW(fast_transpose)      \
-  ROW(row_starts)          \
-  ROW(cross_list)          \
-  ROW(sparse_op)           \
-  ROW(sparse_bytes)        \
-  ROW(concepts)
-// clang-format on
-
 namespace dsdrill {
-
 namespace kinds {
-#define DSDRILL_DECLARE(name) Kind name();
-DSDRILL_KINDS(DSDRILL_DECLARE)
+Topic kmp_topic();
+Topic matching_topic();
+Topic strings_topic();
+Topic arrays_topic();
+Topic packed_topic();
+Topic sparse_topic();
+Topic concepts_topic();
 }  // namespace kinds
 
+const std::vector<Topic>& topics() {
+  using namespace kinds;
+  static const std::vector<Topic> all{kmp_topic(),    matching_topic(), strings_topic(), arrays_topic(),
+                                      packed_topic(), sparse_topic(),   concepts_topic()};
+  return all;
+}
+
 const std::vector<Kind>& catalogue() {
-#define DSDRILL_CALL(name) kinds::name(),
-  static const std::vector<Kind> all{DSDRILL_KINDS(DSDRILL_CALL)};
+  static const std::vector<Kind> all = [] {
+    std::vector<Kind> kinds;
+    for (const Topic& topic : topics()) {
+      for (const Kind& kind : topic.kinds) kinds.emplace_back(kind).topic = &topic;
+    }
+    return kinds;
+  }();
   return all;
 }
 
@@ -61,12 +42,6 @@ const Kind& find_kind(std::string_view name) {
 
 std::vector<std::string> kind_names() { return mapped<std::string>(catalogue(), &Kind::name); }
 
-std::vector<std::string> topic_names() {
-  std::vector<std::string> topics;
-  for (const Kind& kind : catalogue()) {
-    if (topics.empty() || topics.back() != kind.topic) topics.emplace_back(kind.topic);
-  }
-  return topics;
-}
+std::vector<std::string> topic_names() { return mapped<std::string>(topics(), &Topic::name); }
 
 }  // namespace dsdrill

@@ -3,11 +3,14 @@
 #include <string>
 #include <vector>
 
-#include "problems/model/kind.hpp"
+#include "problems/model/topic.hpp"
 
 namespace dsdrill {
 
-/// Every kind, in syllabus order.
+/// In syllabus order.
+const std::vector<Topic>& topics();
+
+/// Every kind, topic by topic.
 const std::vector<Kind>& catalogue();
 
 /// Throws InputError with a suggestion.

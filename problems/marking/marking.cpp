@@ -6,6 +6,8 @@
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
 #include "common/text/unknown_name.hpp"
+#include "problems/answers/shapes/choice.hpp"
+#include "problems/answers/shapes/table.hpp"
 #include "problems/marking/part_reading.hpp"
 
 namespace dsdrill {
@@ -15,7 +17,7 @@ namespace {
 void diagnose(Mark& mark, const Question& question, Int part, const Answer& value) {
   std::vector<const Method*> methods;
   for (const Mistake& mistake : question.exercise->mistakes()) {
-    if (mistake.part != part || !same_answer(mistake.answer, value) || !question.exposes(mistake)) continue;
+    if (mistake.part != part || !mistake.answer.same(value) || !question.exposes(mistake)) continue;
     if (!contains(methods, mistake.method->id, &Method::id)) methods.push_back(mistake.method);
   }
   if (methods.empty()) return;
@@ -33,7 +35,7 @@ void diagnose(Mark& mark, const Question& question, Int part, const Answer& valu
 
 void mark_wrong(Mark& mark, const Question& question, Int part, const Answer& given) {
   mark.verdict = Verdict::wrong;
-  const auto* pick = std::get_if<Choice>(&given);
+  const Choice* pick = question.is_choice() ? &given.as<Choice>() : nullptr;
   const bool offered = pick != nullptr && !question.options.empty();
   const std::optional<Answer> value =
       offered ? read_answer(question.computed[part], question.options[pick->index]).answer : given;
@@ -41,7 +43,7 @@ void mark_wrong(Mark& mark, const Question& question, Int part, const Answer& gi
   diagnose(mark, question, part, *value);
   if (offered && question.key_edited) return;
 
-  Difference found = difference(offered ? question.computed[part] : question.key[part], *value);
+  Difference found = (offered ? question.computed[part] : question.key[part]).differ(*value);
   mark.feedback.then(found.note);
   const std::optional<Int> cell = pick != nullptr && !offered ? pick->index : found.first_wrong_cell;
   if (cell && !question.key_edited) mark.feedback.then(question.exercise->why(part, *cell));
@@ -55,15 +57,11 @@ void mark_wrong(Mark& mark, const Question& question, Int part, const Answer& gi
 /// Whether a wrong part is right for the student's own wrong earlier part, and that was a real attempt.
 bool follows_through(const Question& question, Int part, const Mark& earlier, const Answer& given) {
   constexpr double least_credit = 0.25;
-  if (!earlier.given || question.key_edited || same_answer(question.key[part - 1], *earlier.given))
-    return false;
-  const std::vector<Int>& cells = std::get<Table>(*earlier.given).cells;
-  if (cells.size() != std::get<Table>(question.key[part - 1]).cells.size()) return false;
-  const bool trivial =
-      std::all_of(cells.begin() + 1, cells.end(), [&](Int cell) { return cell == cells.back(); });
-  if (trivial || (earlier.credit < least_credit && earlier.mistake == nullptr)) return false;
+  if (!earlier.given || question.key_edited || question.key[part - 1].same(*earlier.given)) return false;
+  if (earlier.credit < least_credit && earlier.mistake == nullptr) return false;
   try {
-    return question.exercise->follow(part, cells) == std::get<Table>(given).cells;
+    const std::optional<Answer> followed = question.exercise->follow(part, *earlier.given);
+    return followed && followed->same(given);
   } catch (const std::invalid_argument&) {
     return false;
   } catch (const std::overflow_error&) {
@@ -97,7 +95,7 @@ std::vector<Mark> mark_question(const Question& question, const std::vector<std:
       mark.caret = Caret::in(typed[part], reading.fault_at);
       continue;
     }
-    const bool right = same_answer(question.key[part], *reading.answer);
+    const bool right = question.key[part].same(*reading.answer);
     if (right || (part > 0 && follows_through(question, part, marks[part - 1], *reading.answer))) {
       mark.verdict = Verdict::correct;
       mark.credit = 1;

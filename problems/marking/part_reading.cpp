@@ -1,6 +1,7 @@
 #include "problems/marking/part_reading.hpp"
 
 #include "common/text/unicode.hpp"
+#include "problems/answers/shapes/choice.hpp"
 
 namespace dsdrill {
 namespace {
@@ -23,7 +24,7 @@ std::optional<Int> option_written_out(const Question& question, std::string_view
   if (end == absent) return std::nullopt;
   const auto letter = read_answer(question.key[0], plain.substr(0, end)).answer;
   const auto meant = option_meant(question, plain.substr(plain[end] == '(' ? end : end + 1));
-  return letter && meant == std::get<Choice>(*letter).index ? meant : std::nullopt;
+  return letter && meant == letter->as<Choice>().index ? meant : std::nullopt;
 }
 
 }  // namespace

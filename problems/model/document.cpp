@@ -5,12 +5,13 @@
 
 #include "common/text/unicode.hpp"
 #include "problems/answers/answer.hpp"
+#include "problems/answers/shapes/characters.hpp"
 
 namespace dsdrill {
 
 std::string code(std::string_view text) { return markup::code + std::string(text) + markup::end; }
 
-std::string literal(std::u32string_view text) { return code(spell(Characters{std::u32string(text)})); }
+std::string literal(std::u32string_view text) { return code(Characters{std::u32string(text)}.spell()); }
 
 std::string shown_letter(char32_t c) { return c == ' ' ? "␣" : to_utf8(c); }
 

@@ -40,8 +40,11 @@ class Exercise {
 
   /// States every convention that the answer depends on.
   virtual void state(Document& statement) const = 0;
-  /// One for each part. The parts of a question in several are tables, and go by their names.
+  /// One for each part, of any shapes.
   [[nodiscard]] virtual std::vector<Answer> answers() const = 0;
+  /// What a part is called, if there are several.
+  [[nodiscard]] virtual Phrase part_name(Int /*part*/) const { return {}; }
+
   virtual void explain(Document& solution) const = 0;
   /// The steps of the method, in order, stopping short of the answer.
   [[nodiscard]] virtual std::vector<Text> hints() const = 0;
@@ -51,11 +54,12 @@ class Exercise {
   [[nodiscard]] virtual bool worth_asking() const { return true; }
   /// Why a cell of a table is what it is, or why one of its own options is right or wrong.
   [[nodiscard]] virtual Text why(Int /*part*/, Int /*cell*/) const { return {}; }
-  /// What a part comes to when worked from the student's own table for the part before. Throws
-  /// std::invalid_argument if nothing can be worked from it.
-  [[nodiscard]] virtual std::vector<Int> follow(Int /*part*/, const std::vector<Int>& /*earlier*/) const {
-    return {};
+  /// What a part comes to when worked from the student's own wrong answer to the part before, if that was
+  /// a real attempt. May throw std::invalid_argument or std::overflow_error in place of none.
+  [[nodiscard]] virtual std::optional<Answer> follow(Int /*part*/, const Answer& /*earlier*/) const {
+    return std::nullopt;
   }
+
   /// The options of an exercise that is multiple choice by nature.
   [[nodiscard]] virtual std::vector<Text> own_options() const { return {}; }
   /// The step between plausible numeric answers.
@@ -109,15 +113,17 @@ struct Draw {
   Int base(std::string_view name = "base") { return number(name, random.between(0, 1)); }
 };
 
+struct Topic;
+
 struct Kind {
   std::string_view name;
-  std::string_view topic;
   Phrase title;
   Phrase levels;  ///< how easy, medium and hard differ
   std::vector<Parameter> parameters;
   void (*draw)(Draw&);
   std::unique_ptr<Exercise> (*make)(const Params&);
   bool has_choice_form = true;
+  const Topic* topic = nullptr;  ///< set by the catalogue
 };
 
 template <class Concrete, auto... Arguments>

@@ -3,13 +3,16 @@
 #include <algorithm>
 
 #include "common/text/unicode.hpp"
+#include "problems/answers/shapes/choice.hpp"
+#include "problems/answers/shapes/formula.hpp"
+#include "problems/answers/shapes/table.hpp"
 
 namespace dsdrill {
 namespace {
 
 std::string marked_up(const Answer& shape, std::string_view spelled) {
   const std::string text = printable(spelled);
-  return std::holds_alternative<Formula>(shape) ? math(text) : code(text);
+  return shape.layout() == Layout::math ? math(text) : code(text);
 }
 
 }  // namespace
@@ -28,7 +31,7 @@ Question::Question(const Kind& of_kind, Params values) : kind(&of_kind), params(
 bool Question::offer(std::vector<std::string> spelled) {
   options = std::move(spelled);
   // As dsdrill spelled it, unless a teacher has retyped the options.
-  const auto verbatim = std::ranges::find(options, spell(computed[0]));
+  const auto verbatim = std::ranges::find(options, computed[0].spell());
   const std::optional<Int> right =
       verbatim != options.end() ? verbatim - options.begin() : option_equal_to(computed[0]);
   key = {Choice{right.value_or(0)}};
@@ -40,14 +43,12 @@ std::uint64_t Question::identity() const { return identity_of(*kind, params); }
 std::optional<Int> Question::option_equal_to(const Answer& value) const {
   for (Int k = 0; k < std::ssize(options); ++k) {
     const auto option = read_answer(computed[0], options[k]).answer;
-    if (option && same_answer(value, *option)) return k;
+    if (option && value.same(*option)) return k;
   }
   return std::nullopt;
 }
 
-std::string_view Question::part_name(Int part) const {
-  return parts() > 1 ? std::get<Table>(key[part]).name : "";
-}
+Phrase Question::part_name(Int part) const { return parts() > 1 ? exercise->part_name(part) : Phrase{}; }
 
 std::string Question::slot(Int number, Int part) const {
   std::string name = "q" + std::to_string(number);
@@ -69,12 +70,12 @@ std::vector<LetteredOption> Question::lettered_options() const {
   return all;
 }
 
-Text Question::form(Int part) const { return tr("答案格式：{}", "Answer as {}", answer_form(key[part])); }
+Text Question::form(Int part) const { return tr("答案格式：{}", "Answer as {}", key[part].form()); }
 
 Text Question::shown_key(Int part) const {
-  const auto* choice = std::get_if<Choice>(&key[part]);
-  if (choice == nullptr) return shown(key[part]);
-  return tr("{}. {}", "{}. {}", choice->letter(), lettered_options()[choice->index].text);
+  if (!is_choice()) return shown(key[part]);
+  const LetteredOption right = lettered_options()[key[part].as<Choice>().index];
+  return tr("{}. {}", "{}. {}", right.letter, right.text);
 }
 
 Document Question::solution() const {
@@ -97,6 +98,6 @@ std::uint64_t identity_of(const Kind& kind, const Params& params) {
   return hash;
 }
 
-std::string shown(const Answer& answer) { return marked_up(answer, spell(answer)); }
+std::string shown(const Answer& answer) { return marked_up(answer, answer.spell()); }
 
 }  // namespace dsdrill

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "problems/answers/shapes/choice.hpp"
 #include "problems/model/kind.hpp"
 
 namespace dsdrill {
@@ -38,15 +39,15 @@ struct Question {
 
   /// Whether a mistake leads to a wrong answer here.
   [[nodiscard]] bool exposes(const Mistake& mistake) const {
-    return !same_answer(computed[mistake.part], mistake.answer);
+    return !computed[mistake.part].same(mistake.answer);
   }
 
   [[nodiscard]] std::optional<Int> option_equal_to(const Answer& value) const;
 
   [[nodiscard]] Int parts() const { return std::ssize(key); }
-  [[nodiscard]] bool is_choice() const { return std::holds_alternative<Choice>(key[0]); }
+  [[nodiscard]] bool is_choice() const { return key[0].layout() == Layout::pick; }
   /// "PM" or "next" in a question of several parts; else empty.
-  [[nodiscard]] std::string_view part_name(Int part) const;
+  [[nodiscard]] Phrase part_name(Int part) const;
   /// "q2", or "q2a" for the first of several parts.
   [[nodiscard]] std::string slot(Int number, Int part) const;
 

@@ -100,8 +100,8 @@ std::string title_block(std::string_view title, std::string_view byline) {
   return fmt::format("<h1>{}</h1>\n<p class=\"byline\">{}</p>\n", escape(title), byline);
 }
 
-std::string index_cells(const Table& table) {
-  return "<th>" + join(counting(table.first, std::ssize(table.cells)), "</th><th>") + "</th>";
+std::string index_cells(const Cells& row) {
+  return "<th>" + join(counting(row.first, std::ssize(row.rows[0])), "</th><th>") + "</th>";
 }
 
 std::string page(std::string_view title, Lang lang, std::string_view body) {

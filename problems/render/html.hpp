@@ -25,7 +25,7 @@ std::string question_heading(Int number, Lang lang, std::string_view aside);
 std::string title_block(std::string_view title, std::string_view byline);
 
 /// Heading cells with the indices of a table.
-std::string index_cells(const Table& table);
+std::string index_cells(const Cells& row);
 
 /// A whole page round a body that is HTML already.
 std::string page(std::string_view title, Lang lang, std::string_view body);

@@ -3,6 +3,7 @@
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
 #include "common/yaml/yaml_mend.hpp"
+#include "problems/answers/shapes/choice.hpp"
 #include "problems/kinds/catalogue.hpp"
 #include "problems/marking/part_reading.hpp"
 
@@ -49,14 +50,14 @@ std::optional<std::string> apply_answers(Question& question, const Yaml& entry) 
   }
   std::vector<std::string> computed;
   for (Int part = 0; part < question.parts(); ++part) {
-    computed.push_back(spell(agrees ? question.key[part] : question.computed[part]));
+    computed.push_back((agrees ? question.key[part] : question.computed[part]).spell());
     if (agrees && written[part] == computed.back()) continue;
     Reading reading = read_part(question, part, written[part]);
     if (!reading.answer)
       throw InputError(
           tr("无法识别 answer。", "The answer cannot be read.").then(reading.fault).then(question.form(part)),
           answer.line);
-    if (agrees && same_answer(question.key[part], *reading.answer)) continue;
+    if (agrees && question.key[part].same(*reading.answer)) continue;
     question.key[part] = std::move(*reading.answer);
     question.key_edited = true;
   }
@@ -116,7 +117,7 @@ std::string key_text(const Set& set, const Set::Paper& paper, const Questions& q
     std::vector<std::string> choices = question.options;
     for (const Text& option : question.exercise->own_options()) choices.push_back(option.in(set.lang));
     if (!choices.empty()) add_list(text, "choices", choices);
-    add_list(text, "answer", mapped(question.key, spell));
+    add_list(text, "answer", mapped(question.key, &Answer::spell));
   }
   return text;
 }

@@ -10,7 +10,6 @@
 #include <chrono>
 
 #include "cli/history/database.hpp"
-#include "problems/drawing/near_miss.hpp"
 #include "problems/set/key.hpp"
 #include "problems/store/set_folder.hpp"
 #include "tests/support/questions.hpp"
@@ -85,16 +84,16 @@ void write_submissions(const fs::path& folder, const fs::path& into) {
     for (const Question& question : read_key(folder, set, paper).questions) {
       std::vector<Answer> answers = question.key;
       const bool wrong = random.one_in(3);
-      while (wrong && same_answer(question.key[0], answers[0])) {
+      while (wrong && question.key[0].same(answers[0])) {
         const Mistake known = random.pick(question.exercise->mistakes());
         answers[0] = known.part == 0 && !question.is_choice() && random.one_in(2)
                          ? known.answer
-                         : near_miss(question.key[0], 1, random);
+                         : question.key[0].near_miss(1, random);
       }
       ++number;
       for (Int part = 0; part < question.parts(); ++part) {
         const std::string slot = fmt::format("\n  {}:", question.slot(number, part));
-        sheet.insert(sheet.find(slot) + slot.size(), " " + spell(answers[part]));
+        sheet.insert(sheet.find(slot) + slot.size(), " " + answers[part].spell());
       }
     }
     write_file(into / (paper.id + ".yaml"), sheet);
@@ -163,7 +162,7 @@ void bench_formula(std::string_view label, const std::string& typed) {
       "script.mac",
       fmt::format("a: {}$ b: {}$ t: elapsed_real_time()$ for k thru {} do ratsimp(a-b)$ print(\"took\", "
                   "elapsed_real_time()-t)$\n",
-                  typed, spell(question.key[0]), rounds));
+                  typed, question.key[0].spell(), rounds));
   run("maxima --very-quiet -b script.mac");
   const std::string output = read_file("output", megabyte);
   report(label, ours / rounds, std::stod(output.substr(output.rfind("took") + 4)) / rounds, 0.5);

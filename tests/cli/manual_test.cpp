@@ -16,7 +16,7 @@ std::string with_every_kind(const std::string& page) {
   std::string text = page.substr(0, page.find("\n## "));
   std::string_view topic;
   for (const Kind& kind : catalogue()) {
-    if (std::exchange(topic, kind.topic) != kind.topic) text += fmt::format("\n## {}\n", topic);
+    if (std::exchange(topic, kind.topic->name) != kind.topic->name) text += fmt::format("\n## {}\n", topic);
     text += fmt::format("\n```console\n$ dsdrill list {}\n```\n", kind.name);
   }
   return text;

@@ -22,8 +22,8 @@ inline void check_marking(const Question& asked, const std::string& typed) {
     require(mark.credit >= 0 && mark.credit <= 1 && (mark.credit == 1) == (mark.verdict == Verdict::correct));
     require(std::ranges::none_of(to_u32(without_marks(mark.feedback.en) + mark.caret.line), is_control));
     if (mark.verdict != Verdict::correct || asked.parts() > 1 || !mark.given) continue;
-    const auto again = read_answer(asked.key[0], spell(*mark.given)).answer;
-    require(again && same_answer(asked.key[0], *again));
+    const auto again = read_answer(asked.key[0], mark.given->spell()).answer;
+    require(again && asked.key[0].same(*again));
   }
 }
 

@@ -3,7 +3,7 @@
 #include <pugixml.hpp>
 
 #include "common/text/unicode.hpp"
-#include "problems/drawing/near_miss.hpp"
+#include "problems/answers/shapes/choice.hpp"
 #include "problems/render/html.hpp"
 #include "problems/render/terminal.hpp"
 #include "tests/support/catch.hpp"
@@ -31,7 +31,7 @@ void each_question(const std::function<void(const Question&, const Request&)>& c
 
 std::vector<std::string> spelled(const std::vector<Answer>& answers) {
   std::vector<std::string> typed(answers.size());
-  std::ranges::transform(answers, typed.begin(), spell);
+  std::ranges::transform(answers, typed.begin(), &Answer::spell);
   return typed;
 }
 
@@ -44,8 +44,7 @@ void check_marks(const Question& question, Random& random) {
   for (Int part = 0; part < question.parts(); ++part) {
     std::vector<Answer> altered = question.key;
 
-    while (same_answer(question.key[part], altered[part]))
-      altered[part] = near_miss(question.key[part], 1, random);
+    while (question.key[part].same(altered[part])) altered[part] = question.key[part].near_miss(1, random);
     const Mark mark = mark_question(question, spelled(altered), Scoring::partial)[part];
     REQUIRE(mark.credit < 1);
     REQUIRE((!mark.feedback.zh.empty() && !mark.feedback.en.empty()));
@@ -54,8 +53,8 @@ void check_marks(const Question& question, Random& random) {
 
 void check_mistakes(const Question& question) {
   for (const Mistake& known : question.exercise->mistakes()) {
-    INFO(known.method->id << ": " << spell(known.answer));
-    if (same_answer(question.computed[known.part], known.answer)) {
+    INFO(known.method->id << ": " << known.answer.spell());
+    if (question.computed[known.part].same(known.answer)) {
       REQUIRE_FALSE(known.main);
     } else if (question.options.empty()) {
       std::vector<Answer> answers = question.key;
@@ -69,11 +68,9 @@ void check_options(const Question& question) {
   REQUIRE(question.lettered_options().size() == 4);
   for (std::size_t a = 0; a < question.options.size(); ++a) {
     const Answer value = read_answer(question.computed[0], question.options[a]).answer.value();
-    REQUIRE(same_answer(question.computed[0], value) ==
-            (std::get<Choice>(question.key[0]).index == static_cast<Int>(a)));
+    REQUIRE(question.computed[0].same(value) == (question.key[0].as<Choice>().index == static_cast<Int>(a)));
     for (std::size_t b = 0; b < a; ++b)
-      REQUIRE_FALSE(
-          same_answer(value, read_answer(question.computed[0], question.options[b]).answer.value()));
+      REQUIRE_FALSE(value.same(read_answer(question.computed[0], question.options[b]).answer.value()));
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "problems/answers/formula/evaluator.hpp"
+#include "problems/answers/shapes/formula.hpp"
 #include "problems/model/question.hpp"
 
 /// For checking a kind's formula against the core library, cell by cell.
@@ -26,7 +27,7 @@ inline std::vector<Convention> every_convention() {
 }
 
 inline Rational key_at(const Question& asked, Point point) {
-  return Evaluator(*std::get<Formula>(asked.key[0]).expression, Division::exact).at(point).small.value();
+  return Evaluator(*asked.key[0].as<Formula>().expression, Division::exact).at(point).small.value();
 }
 
 }  // namespace dsdrill::test

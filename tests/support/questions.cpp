@@ -50,7 +50,7 @@ std::string feedback(std::string_view spec, const std::string& typed) {
 
 std::string key(std::string_view spec) {
   std::vector<std::string> parts;
-  for (const Answer& answer : question(spec).key) parts.push_back(spell(answer));
+  for (const Answer& answer : question(spec).key) parts.push_back(answer.spell());
   return join(parts, " / ");
 }
 

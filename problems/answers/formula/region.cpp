@@ -8,18 +8,16 @@
 namespace dsdrill {
 namespace {
 
-using Cells = Region::Cells;
-
 constexpr Int largest_whole_square = 12;
 
-bool lies_in(Cells cells, Point point) {
+bool lies_in(Region::Cells cells, Point point) {
   if (point.i < 0 || point.j < 0 || point.i >= point.m || point.j >= point.n) return false;
   switch (cells) {
-    case Cells::lower: return point.i >= point.j;
-    case Cells::upper: return point.i <= point.j;
-    case Cells::below_diagonal: return point.i > point.j;
-    case Cells::above_diagonal: return point.i < point.j;
-    case Cells::tridiagonal: return std::abs(point.i - point.j) <= 1;
+    case Region::Cells::lower: return point.i >= point.j;
+    case Region::Cells::upper: return point.i <= point.j;
+    case Region::Cells::below_diagonal: return point.i > point.j;
+    case Region::Cells::above_diagonal: return point.i < point.j;
+    case Region::Cells::tridiagonal: return std::abs(point.i - point.j) <= 1;
     default: return true;
   }
 }
@@ -39,8 +37,8 @@ void add_spread(std::vector<Point>& points, Int m, Int n, Int draws, Random& ran
 }
 
 /// Smallest matrices first, counted from 0.
-std::vector<Point> make_points(Cells cells) {
-  const bool rectangle = cells == Cells::rectangle;
+std::vector<Point> make_points(Region::Cells cells) {
+  const bool rectangle = cells == Region::Cells::rectangle;
   const Int whole = rectangle ? sampled_whole : largest_whole_square;
   std::vector<Point> points;
   for (Int size = 1; size <= whole; ++size) {
@@ -62,11 +60,12 @@ std::vector<Point> make_points(Cells cells) {
 
 }  // namespace
 
-const std::vector<Point>& sample_points(Cells cells) {
+const std::vector<Point>& sample_points(Region::Cells cells) {
   // In the order of Cells.
-  static const auto all = mapped(std::array{Cells::rectangle, Cells::square, Cells::lower, Cells::upper,
-                                            Cells::below_diagonal, Cells::above_diagonal, Cells::tridiagonal},
-                                 make_points);
+  static const auto all = mapped(
+      std::array{Region::Cells::rectangle, Region::Cells::square, Region::Cells::lower, Region::Cells::upper,
+                 Region::Cells::below_diagonal, Region::Cells::above_diagonal, Region::Cells::tridiagonal},
+      make_points);
   return all.at(static_cast<std::size_t>(cells));
 }
 

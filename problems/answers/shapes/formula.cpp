@@ -1,17 +1,17 @@
+#include "problems/answers/shapes/formula.hpp"
+
 #include <algorithm>
 #include <map>
 
 #include "common/text/unicode.hpp"
 #include "problems/answers/formula/evaluator.hpp"
 #include "problems/answers/formula/parser.hpp"
-#include "problems/answers/shape_rules.hpp"
+#include "problems/answers/shapes/slips.hpp"
 
 namespace dsdrill {
 namespace {
 
-using Cells = Region::Cells;
-
-Typed variables_of(Region region) { return region.cells == Cells::rectangle ? U"ijmn" : U"ijn"; }
+Typed variables_of(Region region) { return region.cells == Region::Cells::rectangle ? U"ijmn" : U"ijn"; }
 
 struct Counterexample {
   Point point;
@@ -61,32 +61,29 @@ Formula Formula::of(const std::string& text, Region region) {
   return {text, region, expression};
 }
 
-namespace shapes {
-
-Formula read(const Formula& key, Typed text) {
-  return {
-      to_utf8(text), key.region,
-      std::make_shared<Expression>(read_expression(without_dotted_working(text), variables_of(key.region)))};
+Formula Formula::read(Typed typed) const {
+  return {to_utf8(typed), region,
+          std::make_shared<Expression>(read_expression(without_dotted_working(typed), variables_of(region)))};
 }
 
-bool same(const Formula& key, const Formula& given) {
+bool Formula::same(const Formula& given) const {
   const auto holds = [&](Division division) {
     try {
-      return !counterexample(key, given, division);
+      return !counterexample(*this, given, division);
     } catch (const Unreadable&) {
       return false;
     }
   };
-  return key.text == given.text || holds(Division::exact) || holds(Division::as_in_c);
+  return text == given.text || holds(Division::exact) || holds(Division::as_in_c);
 }
 
-Difference differ(const Formula& key, const Formula& given) {
+Difference Formula::differ(const Formula& given) const {
   try {
-    const auto found = counterexample(key, given, Division::exact);
+    const auto found = counterexample(*this, given, Division::exact);
     if (!found) return {};
     const auto [m, n, i, j] = found->point;
-    const std::string size =
-        key.region.cells == Cells::rectangle ? fmt::format("m = {}, n = {}", m, n) : fmt::format("n = {}", n);
+    const std::string size = region.cells == Region::Cells::rectangle ? fmt::format("m = {}, n = {}", m, n)
+                                                                      : fmt::format("n = {}", n);
     const Text yours = found->given.defined()
                            ? tr("你的公式得 {}", "yours gives {}", shown(found->given))
                            : Text("你的公式在此没有确定的值", "yours has no definite value there");
@@ -97,15 +94,36 @@ Difference differ(const Formula& key, const Formula& given) {
   }
 }
 
-std::string spell(const Formula& formula) { return formula.text; }
+std::string Formula::spell() const { return text; }
 
-Text form(const Formula& key) {
-  if (key.region.cells == Cells::square) {
+Text Formula::form() const {
+  if (region.cells == Region::Cells::square) {
     return {"一个式子，可以分情况，如 i>j ? 5*i+n : 7*j",
             "a formula, with cases if needed, such as i>j ? 5*i+n : 7*j"};
   }
   return {"一个式子，如 5*(i+n)/7-j", "a formula, such as 5*(i+n)/7-j"};
 }
 
-}  // namespace shapes
+Comparable Formula::comparable() const { return {}; }
+
+Formula Formula::near_miss(Int /*grain*/, Random& random) const {
+  std::string missed = text;
+  char& c = any_item(missed, random);
+  const std::size_t last = missed.size() - 1;
+  if (c == '+' || c == '-') {
+    c = c == '+' ? '-' : '+';
+  } else if (c == 'i' || c == 'j') {
+    c = c == 'i' ? 'j' : 'i';
+  } else if (!is_digit(missed[last]) || missed[last - 1] == '/') {
+    missed += up_or_down(random) > 0 ? "+1" : "-1";
+  } else if (missed[last] == '1') {
+    missed.resize(last - 1);
+  } else {
+    --missed[last];
+  }
+  return of(missed, region);
+}
+
+double Formula::slip_chance(const Formula& /*given*/, Int /*wrong_cells*/) const { return 1; }
+
 }  // namespace dsdrill

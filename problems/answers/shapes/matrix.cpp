@@ -1,17 +1,20 @@
+#include "problems/answers/shapes/matrix.hpp"
+
 #include <algorithm>
+#include <cmath>
 
 #include "common/lists.hpp"
 #include "common/text/strings.hpp"
 #include "problems/answers/reading/rows.hpp"
-#include "problems/answers/shape_rules.hpp"
+#include "problems/answers/shapes/slips.hpp"
 #include "problems/answers/shapes/subsequence.hpp"
 
-namespace dsdrill::shapes {
+namespace dsdrill {
 
-Matrix read(const Matrix& key, Typed text) {
-  const std::size_t width = key.rows[0].size();
-  core::Dense rows;
-  for (const Row& row : read_rows(text, Brackets::end_rows)) {
+Matrix Matrix::read(Typed typed) const {
+  const std::size_t width = rows[0].size();
+  core::Dense lines;
+  for (const Row& row : read_rows(typed, Brackets::end_rows)) {
     if (row.entries.empty()) continue;
     std::vector<Int> cells;
     std::size_t digits = 0;
@@ -25,22 +28,22 @@ Matrix read(const Matrix& key, Typed text) {
     } else {
       cells = row.values();
     }
-    rows.push_back(std::move(cells));
+    lines.push_back(std::move(cells));
   }
-  if (rows.size() != 1 || rows[0].size() != width * key.rows.size()) return {rows};
+  if (lines.size() != 1 || lines[0].size() != width * rows.size()) return {lines};
   // All in one row: the question gave the size.
   Matrix given;
-  for (auto cell = rows[0].begin(); cell != rows[0].end(); cell += std::ssize(key.rows[0]))
-    given.rows.emplace_back(cell, cell + std::ssize(key.rows[0]));
+  for (auto cell = lines[0].begin(); cell != lines[0].end(); cell += std::ssize(rows[0]))
+    given.rows.emplace_back(cell, cell + std::ssize(rows[0]));
   return given;
 }
 
-bool same(const Matrix& key, const Matrix& given) { return key.rows == given.rows; }
+bool Matrix::same(const Matrix& given) const { return rows == given.rows; }
 
-Difference differ(const Matrix& key, const Matrix& given) {
+Difference Matrix::differ(const Matrix& given) const {
   Difference found;
-  const Int height = std::ssize(key.rows);
-  const Int width = std::ssize(key.rows[0]);
+  const Int height = std::ssize(rows);
+  const Int width = std::ssize(rows[0]);
   const bool fits = std::ssize(given.rows) == height && std::ranges::all_of(given.rows, [&](const auto& row) {
                       return std::ssize(row) == width;
                     });
@@ -57,31 +60,48 @@ Difference differ(const Matrix& key, const Matrix& given) {
       const Int cell = given.rows[i][j];
       const bool inside = i < height && j < width;
       if (cell != 0) ++typed;
-      if (inside && cell == key.rows[i][j]) {
+      if (inside && cell == rows[i][j]) {
         if (cell != 0) ++right;
         continue;
       }
       if (fits && found.wrong_cells.empty()) {
         found.note = tr("从上数第 {} 行、从左数第 {} 列应为 {}，不是 {}。",
                         "Row {} from the top, column {} from the left, holds {}, not {}.", i + 1, j + 1,
-                        key.rows[i][j], cell);
+                        rows[i][j], cell);
       }
       found.wrong_cells.push_back(place);
     }
   }
-  const Int nonzeros = std::ssize(core::to_sparse(key.rows).triplets);
+  const Int nonzeros = std::ssize(core::to_sparse(rows).triplets);
   const Int earned = net_right(nonzeros, typed, typed - right) - (fits ? 0 : 1);
   if (earned > 0) found.credit = static_cast<double>(earned) / static_cast<double>(nonzeros);
   return found;
 }
 
-std::string spell(const Matrix& matrix) {
-  return join(mapped(matrix.rows, [](const std::vector<Int>& row) { return join(row); }), "; ");
+std::string Matrix::spell() const {
+  return join(mapped(rows, [](const std::vector<Int>& row) { return join(row); }), "; ");
 }
 
-Text form(const Matrix& /*key*/) {
+Text Matrix::form() const {
   return {"逐行写出，行间用分号，如 0 777 …; 888 0 …",
           "rows with semicolons between, such as 0 777 ...; 888 0 ..."};
 }
 
-}  // namespace dsdrill::shapes
+Cells Matrix::grid() const { return {.rows = rows}; }
+
+Comparable Matrix::comparable() const { return {Comparable::As::cells}; }
+
+Matrix Matrix::near_miss(Int /*grain*/, Random& random) const {
+  Matrix missed = *this;
+  auto& row = any_item(missed.rows, random);
+  Int& cell = any_item(row, random);
+  if (row.size() == 1 || random.one_in(8)) ++cell;
+  std::ranges::rotate(row, up_or_down(random) > 0 ? row.begin() + 1 : row.end() - 1);
+  return missed;
+}
+
+double Matrix::slip_chance(const Matrix& /*given*/, Int wrong_cells) const {
+  return std::pow(chance_of_one_entry, wrong_cells);
+}
+
+}  // namespace dsdrill

@@ -1,9 +1,11 @@
+#include "problems/answers/shapes/pair.hpp"
+
 #include <algorithm>
 
 #include "problems/answers/reading/rows.hpp"
-#include "problems/answers/shape_rules.hpp"
+#include "problems/answers/shapes/slips.hpp"
 
-namespace dsdrill::shapes {
+namespace dsdrill {
 namespace {
 
 /// 'i', 'j' or 0, by the name that a word starts with.
@@ -18,45 +20,63 @@ char named(Typed word) {
 
 }  // namespace
 
-Pair read(const Pair& key, Typed text) {
+Pair Pair::read(Typed typed) const {
   std::vector<Entry> entries;
   std::string names;
-  for (const Row& row : read_rows(text, Brackets::ignore)) {
+  for (const Row& row : read_rows(typed, Brackets::ignore)) {
     entries.insert(entries.end(), row.entries.begin(), row.entries.end());
     for (const Typed word : row.words) {
       if (named(word) != 0) names += named(word);
     }
   }
   if (entries.size() == 1 && names.size() == 2 && names[0] != names[1] &&
-      std::ranges::count(text, '=') == 2) {
+      std::ranges::count(typed, '=') == 2) {
     entries.push_back(entries[0]);  // i = j = 3
   }
   if (entries.size() != 2 || names.starts_with("ii") || names.starts_with("jj")) {
-    throw Unreadable({"需要恰好两个数：i 和 j。", "Exactly two numbers are needed: i and j."}, text.data());
+    throw Unreadable({"需要恰好两个数：i 和 j。", "Exactly two numbers are needed: i and j."}, typed.data());
   }
   const bool labelled = named(entries[0].label) != 0 && named(entries[1].label) != 0;
   bool swapped = names.starts_with('j');
   if (names.size() == 1) swapped = named(entries[0].label) == 'j' || named(entries[1].label) == 'i';
   if (labelled) swapped = named(entries[0].label) == 'j';
   if (swapped) std::swap(entries[0], entries[1]);
-  return {entries[0].value(), entries[1].value(), key.either_order};
+  return {entries[0].value(), entries[1].value(), either_order};
 }
 
-bool same(const Pair& key, const Pair& given) {
-  return (key.i == given.i && key.j == given.j) || (key.either_order && key.i == given.j && key.j == given.i);
+bool Pair::same(const Pair& given) const {
+  return (i == given.i && j == given.j) || (either_order && i == given.j && j == given.i);
 }
 
-Difference differ(const Pair& key, const Pair& given) {
-  if (key.i == given.i) return {.note = {"i 对了，j 不对。", "i is right and j is not."}};
-  if (key.j == given.j) return {.note = {"j 对了，i 不对。", "j is right and i is not."}};
+Difference Pair::differ(const Pair& given) const {
+  if (i == given.i) return {.note = {"i 对了，j 不对。", "i is right and j is not."}};
+  if (j == given.j) return {.note = {"j 对了，i 不对。", "j is right and i is not."}};
   return {};
 }
 
-std::string spell(const Pair& pair) { return fmt::format("i={}, j={}", pair.i, pair.j); }
+std::string Pair::spell() const { return fmt::format("i={}, j={}", i, j); }
 
-Text form(const Pair& key) {
+Text Pair::form() const {
   return tr("两个整数，如 i={}, j=789", "two whole numbers, such as i={}, j=789",
-            same(key, {987, 789}) ? 986 : 987);
+            same({987, 789}) ? 986 : 987);
 }
 
-}  // namespace dsdrill::shapes
+Cells Pair::grid() const { return {.rows = {{i, j}}, .heads = {"i", "j"}}; }
+
+Comparable Pair::comparable() const {
+  return {either_order ? Comparable::As::nothing : Comparable::As::cells};
+}
+
+Pair Pair::near_miss(Int /*grain*/, Random& random) const {
+  Pair missed = *this;
+  Int& index = random.one_in(2) ? missed.i : missed.j;
+  nudge(index, 1, random);
+  return missed;
+}
+
+double Pair::slip_chance(const Pair& /*given*/, Int /*wrong_cells*/) const {
+  constexpr double chance_of_one_pair = 0.05;  // about twenty lie near the key
+  return chance_of_one_pair;
+}
+
+}  // namespace dsdrill

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "problems/answers/reading/rows.hpp"
-#include "problems/answers/shapes.hpp"
+#include "problems/answers/shapes/table.hpp"
 
 namespace dsdrill {
 

@@ -1,14 +1,17 @@
+#include "problems/answers/shapes/table.hpp"
+
 #include <algorithm>
+#include <cmath>
 
 #include "common/lists.hpp"
 #include "common/text/strings.hpp"
 #include "common/text/unicode.hpp"
 #include "problems/answers/reading/rows.hpp"
-#include "problems/answers/shape_rules.hpp"
 #include "problems/answers/shapes/run_together.hpp"
+#include "problems/answers/shapes/slips.hpp"
 #include "problems/answers/shapes/subsequence.hpp"
 
-namespace dsdrill::shapes {
+namespace dsdrill {
 namespace {
 
 using Style = Table::Style;
@@ -68,60 +71,95 @@ double chance_matches(const Table& key, const Table& given) {
 
 }  // namespace
 
-Table read(const Table& key, Typed text) {
-  Table given = key;
+bool Table::is_attempt_at(std::size_t size) const {
+  return cells.size() == size &&
+         !std::all_of(cells.begin() + 1, cells.end(), [&](Int cell) { return cell == cells.back(); });
+}
+
+Table Table::read(Typed typed) const {
+  Table given = *this;
   given.cells.clear();
-  if (key.style == Style::list && says_empty(text)) return given;
-  std::vector<Entry> entries = answer_entries(read_rows(text, Brackets::ignore), key);
+  if (style == Style::list && says_empty(typed)) return given;
+  std::vector<Entry> entries = answer_entries(read_rows(typed, Brackets::ignore), *this);
   // "0-1-1-2-3": where no cell is negative, dashes only part the numbers.
-  if (entries.size() > 2 && !entries[0].negative && text.find_first_of(U" ,") == Typed::npos &&
+  if (entries.size() > 2 && !entries[0].negative && typed.find_first_of(U" ,") == Typed::npos &&
       std::all_of(entries.begin() + 1, entries.end(), [](const Entry& entry) { return entry.negative; })) {
     for (Entry& entry : entries) entry.negative = false;
   }
-  given.cells = is_run_together(entries, key) ? divide_digits(entries, key) : mapped(entries, &Entry::value);
+  given.cells =
+      is_run_together(entries, *this) ? divide_digits(entries, *this) : mapped(entries, &Entry::value);
   return given;
 }
 
-bool same(const Table& key, const Table& given) { return key.cells == given.cells; }
+bool Table::same(const Table& given) const { return cells == given.cells; }
 
-Difference differ(const Table& key, const Table& given) {
-  const Int size = std::ssize(key.cells);
+Difference Table::differ(const Table& given) const {
+  const Int size = std::ssize(cells);
   const Int typed = std::ssize(given.cells);
   Difference found;
   // Cells are compared in place; if some are missing or extra, in order.
-  if (size == typed && key.style != Style::list) {
+  if (size == typed && style != Style::list) {
     for (Int k = 0; k < size; ++k) {
-      if (key.cells[k] != given.cells[k]) found.wrong_cells.push_back(k);
+      if (cells[k] != given.cells[k]) found.wrong_cells.push_back(k);
     }
   } else {
-    found.wrong_cells = out_of_sequence(key.cells, given.cells);
+    found.wrong_cells = out_of_sequence(cells, given.cells);
   }
   const auto right = static_cast<double>(net_right(size, typed, std::ssize(found.wrong_cells)));
-  const double chance = chance_matches(key, given);
+  const double chance = chance_matches(*this, given);
   if (right > chance) found.credit = (right - chance) / (static_cast<double>(size) - chance);
 
   if (size != typed)
     found.note = tr("应有 {0} 个数，你写了 {1} 个。", "There should be {2}; you gave {1}.", size, typed,
                     counted(size, "number"));
-  const Int first = std::ranges::mismatch(key.cells, given.cells).in1 - key.cells.begin();
-  if (first < size) found.first_wrong_cell = first;
-  if (first < size && first < typed) {
-    const Text cell = key.style == Style::list ? tr("第 {} 个数", "number {}", first + 1)
-                                               : Text(fmt::format("{}[{}]", key.name, first + key.first));
+  const Int at = std::ranges::mismatch(cells, given.cells).in1 - cells.begin();
+  if (at < size) found.first_wrong_cell = at;
+  if (at < size && at < typed) {
+    const Text cell = style == Style::list ? tr("第 {} 个数", "number {}", at + 1)
+                                           : Text(fmt::format("{}[{}]", name, at + first));
     found.note.then(tr("第一处错误：{} 应为 {}，不是 {}。", "First wrong cell: {} is {}, not {}.", cell,
-                       key.cells[first], given.cells[first]));
+                       cells[at], given.cells[at]));
   }
   return found;
 }
 
-std::string spell(const Table& table) { return table.cells.empty() ? "none" : join(table.cells); }
+std::string Table::spell() const { return cells.empty() ? "none" : join(cells); }
 
-Text form(const Table& key) {
-  if (key.style == Style::list)
+Text Table::form() const {
+  if (style == Style::list)
     return {"依次写出各数，用空格隔开，如 97 98 …",
             "the numbers in order with blanks between, such as 97 98 ..."};
-  return tr("{0} 个整数，用空格隔开，如 9 8 7 …", "{1} with blanks between, such as 9 8 7 ...",
-            key.cells.size(), counted(std::ssize(key.cells), "whole number"));
+  return tr("{0} 个整数，用空格隔开，如 9 8 7 …", "{1} with blanks between, such as 9 8 7 ...", cells.size(),
+            counted(std::ssize(cells), "whole number"));
 }
 
-}  // namespace dsdrill::shapes
+Cells Table::grid() const {
+  return {.rows = {cells}, .name = name, .first = first, .indexed_by = indexed_by, .letters = letters};
+}
+
+Comparable Table::comparable() const {
+  // A row of blanks would give away the length of a list.
+  return {style == Style::list ? Comparable::As::nothing : Comparable::As::cells};
+}
+
+Table Table::near_miss(Int /*grain*/, Random& random) const {
+  Table missed = *this;
+  const Int last = std::ssize(cells) - 1;
+  if (cells.empty()) {
+    missed.cells.push_back(random.between(1, most));
+  } else if (style == Style::list && last > 0 && random.one_in(3)) {
+    missed.cells.erase(missed.cells.begin() + random.between(0, last));
+  } else {
+    // A wrong first cell of a KMP table would be seen without any work.
+    const Int at = random.between(style == Style::kmp ? std::min<Int>(2, last) : 0, last);
+    nudge(missed.cells[at], std::min<Int>(std::ranges::min(cells), 1), random);
+  }
+  return missed;
+}
+
+double Table::slip_chance(const Table& /*given*/, Int wrong_cells) const {
+  constexpr double chance_of_one_cell = 0.25;  // a wrong cell has about four likely values
+  return std::pow(chance_of_one_cell, wrong_cells);
+}
+
+}  // namespace dsdrill

@@ -1,12 +1,15 @@
+#include "problems/answers/shapes/triplets.hpp"
+
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "common/lists.hpp"
 #include "problems/answers/reading/rows.hpp"
-#include "problems/answers/shape_rules.hpp"
+#include "problems/answers/shapes/slips.hpp"
 #include "problems/answers/shapes/subsequence.hpp"
 
-namespace dsdrill::shapes {
+namespace dsdrill {
 namespace {
 
 using core::Triplet;
@@ -61,15 +64,15 @@ std::vector<Triplet> along_rows(const std::vector<Row>& rows, Fields header) {
   return triplets;
 }
 
-std::string spell(const Triplet& triplet) {
+std::string in_brackets(const Triplet& triplet) {
   return fmt::format("({},{},{})", triplet.row, triplet.column, triplet.value);
 }
 
 }  // namespace
 
-Triplets read(const Triplets& key, Typed text) {
-  if (says_empty(text)) return {};
-  std::vector<Row> rows = read_rows(text, Brackets::end_rows);
+Triplets Triplets::read(Typed typed) const {
+  if (says_empty(typed)) return {};
+  std::vector<Row> rows = read_rows(typed, Brackets::end_rows);
   constexpr Fields usual{0, 1, 2};
   const Fields header = rows[0].entries.empty() ? fields_named(rows[0].words).value_or(usual) : usual;
   std::erase_if(rows, [](const Row& row) { return row.entries.empty(); });
@@ -78,45 +81,72 @@ Triplets read(const Triplets& key, Typed text) {
   if (rows.size() == 3 && rows[1].entries.size() == length && rows[2].entries.size() == length) {
     if (const auto fields = fields_named({rows[0].heading(), rows[1].heading(), rows[2].heading()}))
       return {down_columns(rows, *fields)};
-    if (length > 3 && (length % 3 != 0 || length == key.entries.size())) return {down_columns(rows, usual)};
+    if (length > 3 && (length % 3 != 0 || length == entries.size())) return {down_columns(rows, usual)};
   }
   return {along_rows(rows, header)};
 }
 
-bool same(const Triplets& key, const Triplets& given) { return key.entries == given.entries; }
+bool Triplets::same(const Triplets& given) const { return entries == given.entries; }
 
-Difference differ(const Triplets& key, const Triplets& given) {
-  const Int size = std::ssize(key.entries);
+Difference Triplets::differ(const Triplets& given) const {
+  const Int size = std::ssize(entries);
   const Int typed = std::ssize(given.entries);
-  Difference found{.wrong_cells = out_of_sequence(key.entries, given.entries)};
+  Difference found{.wrong_cells = out_of_sequence(entries, given.entries)};
   const Int right = net_right(size, typed, std::ssize(found.wrong_cells));
   if (right > 0) found.credit = static_cast<double>(right) / static_cast<double>(size);
 
-  const auto [wanted, got] = std::ranges::mismatch(key.entries, given.entries);
+  const auto [wanted, got] = std::ranges::mismatch(entries, given.entries);
   const Int place = got - given.entries.begin() + 1;
   const bool ran_out = got == given.entries.end();
-  if (wanted == key.entries.end() ||
+  if (wanted == entries.end() ||
       (typed > size && contains(found.wrong_cells, place - 1) && contains(given.entries, *wanted))) {
-    found.note =
-        tr("第 {} 个三元组 {} 是多余的。", "Triplet {}, {}, does not belong there.", place, spell(*got));
-  } else if (ran_out || (contains(key.entries, *got) && !contains(given.entries, *wanted))) {
-    found.note = tr("漏了 {}。", "{} is missing.", spell(*wanted));
+    found.note = tr("第 {} 个三元组 {} 是多余的。", "Triplet {}, {}, does not belong there.", place,
+                    in_brackets(*got));
+  } else if (ran_out || (contains(entries, *got) && !contains(given.entries, *wanted))) {
+    found.note = tr("漏了 {}。", "{} is missing.", in_brackets(*wanted));
   } else {
-    found.note = tr("第 {} 个三元组应为 {}，不是 {}。", "Triplet {} is {}, not {}.", place, spell(*wanted),
-                    spell(*got));
+    found.note = tr("第 {} 个三元组应为 {}，不是 {}。", "Triplet {} is {}, not {}.", place,
+                    in_brackets(*wanted), in_brackets(*got));
   }
   return found;
 }
 
-std::string spell(const Triplets& triplets) {
+std::string Triplets::spell() const {
   std::string text;
-  for (const Triplet& triplet : triplets.entries) text.append(text.empty() ? "" : " ").append(spell(triplet));
+  for (const Triplet& triplet : entries) text.append(text.empty() ? "" : " ").append(in_brackets(triplet));
   return text.empty() ? "none" : text;
 }
 
-Text form(const Triplets& /*key*/) {
+Text Triplets::form() const {
   return {"依次写出 (行,列,值)，如 (77,88,5) (77,99,-2)",
           "(row,column,value) triplets in order, such as (77,88,5) (77,99,-2)"};
 }
 
-}  // namespace dsdrill::shapes
+Cells Triplets::grid() const {
+  Cells table{.heads = {"i", "j", "v"}};
+  for (const auto& [row, column, value] : entries) table.rows.push_back({row, column, value});
+  return table;
+}
+
+Comparable Triplets::comparable() const {
+  return {entries.empty() ? Comparable::As::nothing : Comparable::As::cells};
+}
+
+Triplets Triplets::near_miss(Int /*grain*/, Random& random) const {
+  if (entries.empty()) return {{{1, 1, random.between(1, 9)}}};
+  Triplets missed = *this;
+  Triplet& entry = any_item(missed.entries, random);
+  switch (random.between(0, 3)) {
+    case 0: nudge(entry.row, 1, random); break;
+    case 1: nudge(entry.column, 1, random); break;
+    case 2: std::swap(entry.value, any_item(missed.entries, random).value); break;
+    default: entry.value = -entry.value;
+  }
+  return missed;
+}
+
+double Triplets::slip_chance(const Triplets& /*given*/, Int wrong_cells) const {
+  return std::pow(chance_of_one_entry, wrong_cells);
+}
+
+}  // namespace dsdrill

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "common/lists.hpp"
+#include "problems/answers/shapes/number.hpp"
 #include "problems/kinds/arrays/indices.hpp"
 
 namespace dsdrill::kinds {
@@ -165,7 +166,6 @@ void draw_address(Draw& draw) {
 Kind array_address() {
   return {
       .name = "array-address",
-      .topic = "arrays",
       .title = {"数组元素的地址", "the address of an array element"},
       .levels = {"易：二维，下界为 0；中：二维，下界为 0 或 1，更大；难：三或四维，下界可为负",
                  "easy: two dimensions from 0; medium: two larger ones from 0 or 1; "

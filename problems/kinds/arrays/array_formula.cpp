@@ -1,3 +1,4 @@
+#include "problems/answers/shapes/formula.hpp"
 #include "problems/kinds/conventions.hpp"
 
 namespace dsdrill::kinds {
@@ -87,7 +88,6 @@ void draw_formula(Draw& draw) {
 Kind array_formula() {
   return {
       .name = "array-formula",
-      .topic = "arrays",
       .title = {"矩阵元素的下标公式", "the index formula of a full matrix"},
       .levels = {"易：行优先，两种下标起点相同；中：任意约定；难：列优先，起点不同",
                  "easy: row-major, with both bases the same; medium: any conventions; "

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "problems/answers/shapes/number.hpp"
 #include "problems/kinds/arrays/indices.hpp"
 
 namespace dsdrill::kinds {
@@ -148,7 +149,6 @@ void draw_infer(Draw& draw) {
 Kind array_infer() {
   return {
       .name = "array-infer",
-      .topic = "arrays",
       .title = {"由两个地址推第三个", "a third address from two"},
       .levels = {"易：元素占 1 字节，行短；中：1–2 字节，行较长；难：4 字节，已知元素不是首元素",
                  "easy: one-byte elements and short rows; medium: 1-2 bytes and longer rows; "

@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "problems/answers/shapes/choice.hpp"
 #include "problems/model/kind.hpp"
 
 namespace dsdrill::kinds {

@@ -2,6 +2,7 @@
 
 #include "common/lists.hpp"
 #include "common/text/unknown_name.hpp"
+#include "problems/answers/shapes/choice.hpp"
 #include "problems/kinds/concepts/concept_items.hpp"
 #include "problems/kinds/conventions.hpp"
 
@@ -95,7 +96,6 @@ void draw_concept(Draw& draw) {
 Kind concepts() {
   return {
       .name = "concept",
-      .topic = "concepts",
       .title = {"概念选择题", "concepts, as multiple choice"},
       .levels =
           {"易：定义；中：存储方式与复杂度；难：需要推理的结论",

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "common/text/unicode.hpp"
+#include "problems/answers/shapes/number.hpp"
 #include "problems/core/kmp.hpp"
 #include "problems/kinds/kmp/kmp_steps.hpp"
 #include "problems/kinds/kmp/patterns.hpp"
@@ -117,7 +118,6 @@ void draw_slide(Draw& draw) {
 Kind kmp_slide() {
   return {
       .name = "kmp-slide",
-      .topic = "kmp",
       .title = {"模式串的滑动距离", "how far the pattern slides"},
       .levels = {"易：6 个字符，给定位置；中：6–8 个，可能问最长距离；难：9–11 个",
                  "easy: 6 characters and a given position; "

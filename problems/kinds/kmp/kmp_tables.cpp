@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "common/lists.hpp"
+#include "problems/answers/shapes/table.hpp"
 #include "problems/core/kmp.hpp"
 #include "problems/kinds/kmp/kmp_steps.hpp"
 #include "problems/kinds/kmp/patterns.hpp"
@@ -142,10 +143,16 @@ class KmpTables : public Exercise {
                                      : reason.then({"f 是这个长度减 1。", "f is that length less one."});
   }
 
-  [[nodiscard]] std::vector<Int> follow(Int part, const std::vector<Int>& earlier) const override {
-    if (asked_[part] == Asked::next) return core::next_from_partial_match(earlier, base_);
+  [[nodiscard]] Phrase part_name(Int part) const override { return {name(asked_[part]), name(asked_[part])}; }
+
+  [[nodiscard]] std::optional<Answer> follow(Int part, const Answer& earlier) const override {
+    Table table = earlier.as<Table>();
+    if (!table.is_attempt_at(pattern_.size())) return std::nullopt;
     // A next table shows its own base in its first entry.
-    return core::nextval_from_next(pattern_, earlier, earlier[0] == -1 ? 0 : 1);
+    table.cells = asked_[part] == Asked::next
+                      ? core::next_from_partial_match(table.cells, base_)
+                      : core::nextval_from_next(pattern_, table.cells, table.cells[0] == -1 ? 0 : 1);
+    return table;
   }
 
  private:
@@ -230,7 +237,6 @@ constexpr Phrase levels{
 Kind pm() {
   return {
       .name = "pm",
-      .topic = "kmp",
       .title = {"部分匹配值（PM）表", "the partial match (PM) table"},
       .levels = levels,
       .parameters = {pattern_parameter},
@@ -242,7 +248,6 @@ Kind pm() {
 Kind next() {
   return {
       .name = "next",
-      .topic = "kmp",
       .title = {"next 数组", "the next array"},
       .levels = levels,
       .parameters = {pattern_parameter, base_parameter(Role::skill)},
@@ -254,7 +259,6 @@ Kind next() {
 Kind nextval() {
   return {
       .name = "nextval",
-      .topic = "kmp",
       .title = {"nextval 数组", "the nextval array"},
       .levels = levels,
       .parameters = {pattern_parameter, base_parameter(Role::skill)},
@@ -266,7 +270,6 @@ Kind nextval() {
 Kind failure() {
   return {
       .name = "failure",
-      .topic = "kmp",
       .title = {"失效函数", "the failure function"},
       .levels = levels,
       .parameters = {pattern_parameter},
@@ -278,7 +281,6 @@ Kind failure() {
 Kind kmp_tables() {
   return {
       .name = "kmp-tables",
-      .topic = "kmp",
       .title = {"PM、next 与 nextval", "PM, next and nextval together"},
       .levels = levels,
       .parameters = {pattern_parameter, base_parameter(Role::skill)},

@@ -1,5 +1,7 @@
 
 #include "common/lists.hpp"
+#include "problems/answers/shapes/number.hpp"
+#include "problems/answers/shapes/table.hpp"
 #include "problems/kinds/matching/match_draw.hpp"
 #include "problems/kinds/matching/match_run.hpp"
 
@@ -168,7 +170,6 @@ void draw_count(Draw& draw) {
 Kind match_count() {
   return {
       .name = "match-count",
-      .topic = "matching",
       .title = {"比较次数或趟数", "how many comparisons or passes"},
       .levels = run_levels,
       .parameters = {text_parameter,
@@ -187,7 +188,6 @@ Kind match_count() {
 Kind match_trace() {
   return {
       .name = "match-trace",
-      .topic = "matching",
       .title = {"每一趟的比较次数", "the comparisons in each pass"},
       .levels = run_levels,
       .parameters = {text_parameter, pattern_parameter, algorithm_parameter},

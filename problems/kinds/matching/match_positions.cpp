@@ -1,6 +1,8 @@
 
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
+#include "problems/answers/shapes/number.hpp"
+#include "problems/answers/shapes/table.hpp"
 #include "problems/core/kmp.hpp"
 #include "problems/kinds/matching/match_draw.hpp"
 #include "problems/kinds/matching/match_run.hpp"
@@ -199,7 +201,6 @@ void draw_all(Draw& draw) {
 Kind match_index() {
   return {
       .name = "match-index",
-      .topic = "matching",
       .title = {"子串的位置（Index）", "where a pattern occurs (Index)"},
       .levels =
           {"易：从开头找；中：从 pos 找，T 出现两次；难：T 更长，出现三次",
@@ -217,7 +218,6 @@ Kind match_index() {
 Kind match_all() {
   return {
       .name = "match-all",
-      .topic = "matching",
       .title = {"所有出现的位置", "every occurrence of a pattern"},
       .levels = {"至少出现的次数：易 2，中 3–4，难 5；都有重叠",
                  "occurrences, some overlapping: at least 2 when easy, 3-4 when medium, 5 when hard"},

@@ -1,4 +1,5 @@
 
+#include "problems/answers/shapes/pair.hpp"
 #include "problems/kinds/matching/match_draw.hpp"
 #include "problems/kinds/matching/match_run.hpp"
 
@@ -107,7 +108,6 @@ void draw_step(Draw& draw) {
 Kind match_step() {
   return {
       .name = "match-step",
-      .topic = "matching",
       .title = {"失配后的 i 和 j", "i and j after a mismatch"},
       .levels = {"易：模式串 4 个字符，第 1 次失配；中：5–6 个，第 1–3 次；难：6–8 个，第 3–5 次",
                  "easy: a pattern of 4 and the first mismatch; medium: 5-6 and one of the first three; "

@@ -1,3 +1,4 @@
+#include "problems/answers/shapes/formula.hpp"
 #include "problems/kinds/packed/packing.hpp"
 
 namespace dsdrill::kinds {
@@ -199,7 +200,6 @@ void draw_formula(Draw& draw) {
 Kind packed_formula() {
   return {
       .name = "packed-formula",
-      .topic = "packed",
       .title = {"压缩存储的下标公式", "the index formula of a packed matrix"},
       .levels = {"易：各行（列）渐长或三对角；中：也可能渐短，或问对称的另一半；难：渐短，常要分情况",
                  "easy: growing lines or tridiagonal; medium: shrinking lines too, "

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "problems/answers/shapes/number.hpp"
 #include "problems/kinds/packed/packing.hpp"
 
 namespace dsdrill::kinds {
@@ -157,7 +158,6 @@ void draw_index(Draw& draw) {
 Kind packed_index() {
   return {
       .name = "packed-index",
-      .topic = "packed",
       .title = {"压缩存储中的下标", "a cell's slot in a packed matrix"},
       .levels = {"易：5–8 阶，各行（列）渐长；中：8–12 阶或三对角，可能要取对称位置；"
                  "难：13–30 阶，各行（列）渐短或带状，总要取对称位置",

@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "problems/answers/shapes/pair.hpp"
 #include "problems/kinds/packed/packing.hpp"
 
 namespace dsdrill::kinds {
@@ -101,7 +102,6 @@ void draw_inverse(Draw& draw) {
 Kind packed_inverse() {
   return {
       .name = "packed-inverse",
-      .topic = "packed",
       .title = {"由下标 k 求行和列", "the cell in a given slot"},
       .levels = {"易：5–8 阶，各行（列）渐长；中：8–12 阶或三对角；难：13–30 阶，各行（列）渐短或带状",
                  "easy: order 5-8 with growing lines; medium: 8-12 or tridiagonal; "

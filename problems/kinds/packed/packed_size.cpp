@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "problems/answers/shapes/number.hpp"
 #include "problems/kinds/packed/packing.hpp"
 
 namespace dsdrill::kinds {
@@ -105,7 +106,6 @@ void draw_size(Draw& draw) {
 Kind packed_size() {
   return {
       .name = "packed-size",
-      .topic = "packed",
       .title = {"压缩后的单元数", "the size of a packed matrix"},
       .levels =
           {"易：对称矩阵，至多 30 阶；中：还有三角和三对角矩阵，至多 99 阶；难：带状矩阵",

@@ -95,7 +95,6 @@ void draw_chain(Draw& draw) {
 Kind cross_list() {
   return {
       .name = "cross-list",
-      .topic = "sparse",
       .title = {"十字链表中的一条链", "one chain of a cross list"},
       .levels = matrix_levels,
       .parameters = {matrix_parameter,

@@ -1,4 +1,5 @@
 
+#include "problems/answers/shapes/table.hpp"
 #include "problems/kinds/sparse/matrices.hpp"
 
 namespace dsdrill::kinds {
@@ -107,8 +108,14 @@ class LineStarts : public Exercise {
               starts_[cell] - base_, base_);
   }
 
-  [[nodiscard]] std::vector<Int> follow(Int /*part*/, const std::vector<Int>& earlier) const override {
-    return core::starts(earlier, base_);
+  [[nodiscard]] Phrase part_name(Int part) const override {
+    return part == 0 ? Phrase{"num", "num"} : Phrase{name(), name()};
+  }
+
+  [[nodiscard]] std::optional<Answer> follow(Int /*part*/, const Answer& earlier) const override {
+    const Table& num = earlier.as<Table>();
+    if (!num.is_attempt_at(counts(order_).size())) return std::nullopt;
+    return table(name(), core::starts(num.cells, base_));
   }
 
  private:
@@ -137,7 +144,6 @@ class LineStarts : public Exercise {
 Kind fast_transpose() {
   return {
       .name = "fast-transpose",
-      .topic = "sparse",
       .title = {"快速转置的 num 和 cpot", "num and cpot of the fast transpose"},
       .levels = matrix_levels,
       .parameters = {matrix_parameter, base_parameter(Role::skill)},
@@ -150,7 +156,6 @@ Kind fast_transpose() {
 Kind row_starts() {
   return {
       .name = "row-starts",
-      .topic = "sparse",
       .title = {"各行的起始位置 rpos", "where each row starts (rpos)"},
       .levels = matrix_levels,
       .parameters = {matrix_parameter, base_parameter(Role::skill)},

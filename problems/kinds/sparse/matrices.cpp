@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "common/text/unicode.hpp"
+#include "problems/answers/shapes/matrix.hpp"
+#include "problems/answers/shapes/triplets.hpp"
 
 namespace dsdrill::kinds {
 
@@ -62,7 +64,7 @@ void draw_matrix(Draw& draw) {
   const Int rows = draw.within({3, 3}, {4, 5}, {6, 6});
   const Int nonzeros = draw.within({4, 4}, {5, 6}, {8, 9});
   draw.text("matrix",
-            spell(Matrix{random_matrix(draw.random, rows, rows + 1, nonzeros, draw.by_level(9, 19, 39))}));
+            Matrix{random_matrix(draw.random, rows, rows + 1, nonzeros, draw.by_level(9, 19, 39))}.spell());
 }
 
 Triplets counted_from(Int base, std::vector<core::Triplet> triplets) {
@@ -121,7 +123,7 @@ Grid triplets_by_line(const core::Sparse& matrix, Int base, core::Order order) {
     std::erase_if(
         found, [&](const core::Triplet& triplet) { return (rows ? triplet.row : triplet.column) != line; });
     grid.rows.push_back(
-        {std::to_string(line + base), found.empty() ? "-" : spell(counted_from(base, found))});
+        {std::to_string(line + base), found.empty() ? "-" : counted_from(base, found).spell()});
   }
   return grid;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "problems/answers/shapes/triplets.hpp"
 #include "problems/kinds/conventions.hpp"
 
 /// Reading, drawing and showing sparse matrices: shared by the kinds about them.

@@ -1,3 +1,4 @@
+#include "problems/answers/shapes/number.hpp"
 #include "problems/kinds/conventions.hpp"
 
 namespace dsdrill::kinds {
@@ -91,7 +92,6 @@ void draw_bytes(Draw& draw) {
 Kind sparse_bytes() {
   return {
       .name = "sparse-bytes",
-      .topic = "sparse",
       .title = {"三元组表的字节数", "the bytes of a triplet table"},
       .levels = {"易：至多 40 个非零元，三个分量等长；中：至多 99 个；难：至多 999 个",
                  "easy: up to 40 non-zeros and fields of one size; medium: up to 99; hard: up to 999"},

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "common/lists.hpp"
+#include "problems/answers/shapes/matrix.hpp"
 #include "problems/kinds/sparse/matrices.hpp"
 
 namespace dsdrill::kinds {
@@ -158,8 +159,9 @@ void draw_operands(Draw& draw) {
   const Int largest = adds ? 9 : 5;
   core::Sparse right = draw.pinned("right") ? read_matrix(draw.params, "right")
                                             : core::Sparse{adds ? side : side + 1, side + (adds ? 1 : 0), {}};
-  draw.text("matrix", spell(Matrix{random_matrix(draw.random, adds ? right.rows : side,
-                                                 adds ? right.columns : right.rows, nonzeros, largest)}));
+  draw.text("matrix", (Matrix{random_matrix(draw.random, adds ? right.rows : side,
+                                            adds ? right.columns : right.rows, nonzeros, largest)})
+                          .spell());
 
   const core::Sparse left = read_matrix(draw.params);
   core::Dense dense = random_matrix(draw.random, adds ? left.rows : left.columns, adds ? left.columns : side,
@@ -171,7 +173,7 @@ void draw_operands(Draw& draw) {
     const Triplet cancelled = draw.random.pick(left.triplets);
     dense[cancelled.row][cancelled.column] = -cancelled.value;
   }
-  draw.text("right", spell(Matrix{dense}));
+  draw.text("right", Matrix{dense}.spell());
 }
 
 }  // namespace
@@ -179,7 +181,6 @@ void draw_operands(Draw& draw) {
 Kind sparse_op() {
   return {
       .name = "sparse-op",
-      .topic = "sparse",
       .title = {"稀疏矩阵的和与积", "the sum or product of sparse matrices"},
       .levels = {"每个矩阵的非零元：易 3，中 4，难 6",
                  "non-zeros in each matrix: 3 when easy, 4 when medium, 6 when hard"},

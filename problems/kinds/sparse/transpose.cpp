@@ -62,7 +62,6 @@ class Transpose : public Exercise {
 Kind transpose() {
   return {
       .name = "transpose",
-      .topic = "sparse",
       .title = {"转置的三元组表", "the triplets of the transpose"},
       .levels = matrix_levels,
       .parameters = {matrix_parameter, base_parameter(Role::skill)},

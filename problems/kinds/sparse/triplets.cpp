@@ -1,3 +1,4 @@
+#include "problems/answers/shapes/triplets.hpp"
 #include "problems/kinds/sparse/matrices.hpp"
 
 namespace dsdrill::kinds {
@@ -80,7 +81,6 @@ void draw_with_header(Draw& draw) {
 Kind triplets() {
   return {
       .name = "triplets",
-      .topic = "sparse",
       .title = {"三元组表", "the triplet table of a matrix"},
       .levels = matrix_levels,
       .parameters = {matrix_parameter, base_parameter(Role::skill),

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "problems/answers/shapes/matrix.hpp"
 #include "problems/kinds/sparse/matrices.hpp"
 
 namespace dsdrill::kinds {
@@ -61,7 +62,6 @@ class ToMatrix : public Exercise {
 Kind triplets_matrix() {
   return {
       .name = "triplets-matrix",
-      .topic = "sparse",
       .title = {"由三元组还原矩阵", "the matrix of a triplet table"},
       .levels = matrix_levels,
       .parameters = {matrix_parameter, base_parameter(Role::skill)},

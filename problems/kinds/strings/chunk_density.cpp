@@ -1,3 +1,4 @@
+#include "problems/answers/shapes/number.hpp"
 #include "problems/core/strings.hpp"
 #include "problems/kinds/conventions.hpp"
 
@@ -94,7 +95,6 @@ void draw_density(Draw& draw) {
 Kind chunk_density() {
   return {
       .name = "chunk-density",
-      .topic = "strings",
       .title = {"块链的存储密度", "the density of chunked storage"},
       .levels = {"易：结点全满；中：2–6 个结点，最后一个不满；难：7–12 个",
                  "easy: full nodes; medium: 2-6 nodes, the last not full; hard: 7-12"},

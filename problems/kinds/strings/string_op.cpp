@@ -3,6 +3,8 @@
 
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
+#include "problems/answers/shapes/characters.hpp"
+#include "problems/answers/shapes/number.hpp"
 #include "problems/kinds/conventions.hpp"
 #include "problems/kinds/strings/string_draw.hpp"
 #include "problems/kinds/strings/string_evaluation.hpp"
@@ -206,7 +208,6 @@ class StringOp : public Exercise {
 Kind string_op() {
   return {
       .name = "string-op",
-      .topic = "strings",
       .title = {"串的基本操作", "string operations"},
       .levels = {"嵌套的操作数：易 1，中 2，难 3–4",
                  "nested operations: 1 when easy, 2 when medium, 3-4 when hard"},

@@ -1,6 +1,7 @@
 
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
+#include "problems/answers/shapes/number.hpp"
 #include "problems/core/strings.hpp"
 #include "problems/kinds/kmp/patterns.hpp"
 
@@ -128,7 +129,6 @@ void draw_count(Draw& draw) {
 Kind substring_count() {
   return {
       .name = "substring-count",
-      .topic = "strings",
       .title = {"子串的个数", "how many substrings"},
       .levels = {"串长：易 4–7，中 8–13，难 14–18；去重时为 4、5–6、7–8",
                  "length 4-7 when easy, 8-13 when medium, 14-18 when hard; with distinct: 4, 5-6, 7-8"},

@@ -2,6 +2,7 @@
 #include <array>
 #include <map>
 
+#include "problems/answers/shapes/choice.hpp"
 #include "problems/kinds/concepts/concept_items.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/questions.hpp"
@@ -23,7 +24,7 @@ double lowest(const std::vector<double>& measures, Int right) {
 
 /// Adds to each way of guessing its chance on this question.
 void try_guessing(const Question& question, std::map<std::string, double>& hits) {
-  const Int right = std::get<Choice>(question.key[0]).index;
+  const Int right = question.key[0].as<Choice>().index;
   hits[std::string("letter ") + Choice{right}.letter()] += 1;
   std::map<std::string, std::vector<double>> measures;
   std::vector<double> values;

@@ -21,7 +21,7 @@ TEST_CASE("packed-formula: keys") {
           const core::PackedLayout layout(shape, order, n, 1);
           for (Int k = 0; k < n * n; ++k) {
             if (region != "all" && layout.stores({k / n, k % n}) != (region == "stored")) continue;
-            INFO(spell(asked.key[0]));
+            INFO(asked.key[0].spell());
             REQUIRE(key_at(asked, {n, n, k / n + base, k % n + base}) ==
                     layout.slot({k / n, k % n}).value() + array_base);
           }
@@ -50,5 +50,5 @@ TEST_CASE("packed-formula: refusals") {
 }
 
 TEST_CASE("packed-formula: difficulty") {
-  grows_with_difficulty("packed-formula", [](const Question& asked) { return spell(asked.key[0]).size(); });
+  grows_with_difficulty("packed-formula", [](const Question& asked) { return asked.key[0].spell().size(); });
 }
