@@ -11,6 +11,6 @@ if(NOT TARGET yaml-cpp::yaml-cpp) # 0.7 has no namespace
 endif()
 
 find_package(PkgConfig REQUIRED)
-foreach(module freexl gmpxx libedit libutf8proc libzip xlsxwriter)
+foreach(module freexl libedit libutf8proc libzip xlsxwriter)
   pkg_check_modules(${module} REQUIRED IMPORTED_TARGET ${module})
 endforeach()

@@ -1,6 +1,6 @@
 #include "problems/answers/formula/evaluator.hpp"
 
-#include <gmpxx.h>
+#include <boost/multiprecision/cpp_int.hpp>
 
 #include "problems/answers/reading/typed.hpp"
 
@@ -8,7 +8,10 @@ namespace dsdrill {
 namespace {
 
 using Op = Expression::Op;
-using Big = mpq_class;
+using Whole =
+    boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
+using Big =
+    boost::multiprecision::number<boost::multiprecision::cpp_rational_backend, boost::multiprecision::et_off>;
 
 constexpr Int largest_exponent = 64;
 constexpr std::size_t most_bits = 1024;
@@ -23,19 +26,20 @@ Unreadable too_big() {
 // What the two kinds of number do differently.
 
 bool is_whole(const Rational& x) { return x.whole(); }
-bool is_whole(const Big& x) { return x.get_den() == 1; }
+bool is_whole(const Big& x) { return denominator(x) == 1; }
 
 Rational floor_of(const Rational& x) { return x.top() / x.bottom() - (x.top() % x.bottom() < 0 ? 1 : 0); }
 Big floor_of(const Big& x) {
-  mpz_class quotient;
-  mpz_fdiv_q(quotient.get_mpz_t(), x.get_num_mpz_t(), x.get_den_mpz_t());
-  return quotient;
+  const Whole top = numerator(x);
+  const Whole bottom = denominator(x);
+  return {top / bottom - (top % bottom < 0 ? 1 : 0)};
 }
+
+std::size_t bits_in(const Whole& x) { return x == 0 ? 1 : msb(abs(x)) + 1; }
 
 void check_size(const Rational& /*x*/) {}
 void check_size(const Big& x) {
-  if (mpz_sizeinbase(x.get_num_mpz_t(), 2) + mpz_sizeinbase(x.get_den_mpz_t(), 2) > most_bits)
-    throw too_big();
+  if (bits_in(numerator(x)) + bits_in(denominator(x)) > most_bits) throw too_big();
 }
 
 /// One evaluation, in Rational or, where that overflows, in Big.
@@ -56,7 +60,7 @@ class Walk {
 
   static N from(Rational x) {
     if constexpr (big) {
-      return Big(mpz_class(std::to_string(x.top())), mpz_class(std::to_string(x.bottom())));
+      return Big(x.top()) / x.bottom();
     } else {
       return x;
     }
@@ -169,11 +173,10 @@ Value Evaluator::at(Point point) {
     const std::optional<Big> large = Walk<Big>(expression_, division_, point, work_).result();
     if (!large) return {};
     constexpr std::size_t safe_bits = 63;
-    if (mpz_sizeinbase(large->get_num_mpz_t(), 2) > safe_bits ||
-        mpz_sizeinbase(large->get_den_mpz_t(), 2) > safe_bits) {
-      return {.large = large->get_str()};
-    }
-    return {Rational(std::stoll(large->get_num().get_str()), std::stoll(large->get_den().get_str()))};
+    const Whole top = numerator(*large);
+    const Whole bottom = denominator(*large);
+    if (bits_in(top) > safe_bits || bits_in(bottom) > safe_bits) return {.large = large->str()};
+    return {Rational(top.convert_to<Int>(), bottom.convert_to<Int>())};
   }
 }
 
