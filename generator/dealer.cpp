@@ -123,7 +123,7 @@ std::vector<Questions> Dealer::deal(Int count) {
     // A batch is drawn at once against the earlier batches; then, in order, each paper draws again what
     // one of its own batch got first. Batches end at fixed numbers, so a longer roster changes no paper.
     const Int to_end_of_batch = papers_ < batch_size ? 1 : batch_size - papers_ % batch_size;
-    std::vector<std::vector<Drawn>> batch(std::min(count - std::ssize(papers), to_end_of_batch));
+    std::vector<std::vector<Drawn>> batch(std::min<Int>(count - std::ssize(papers), to_end_of_batch));
     parallel_for(std::ssize(batch), [&](Int k) { batch[k] = draw_paper(papers_ + k); });
     for (std::vector<Drawn>& paper : batch) {
       redraw_collisions(paper);

@@ -78,7 +78,7 @@ void print_grades_json(const Set& set, const Grades& grades, Lang lang) {
   constexpr Int batch = 512;
   print("{\"submissions\": [");
   for (Int first = 0; first < std::ssize(grades.submissions); first += batch) {
-    std::vector<std::string> lines(std::min(batch, std::ssize(grades.submissions) - first));
+    std::vector<std::string> lines(std::min<Int>(batch, std::ssize(grades.submissions) - first));
     parallel_for(std::ssize(lines), [&](Int k) {
       lines[k] = (first + k == 0 ? "\n" : ",\n") + submission_json(set, grades.submissions[first + k], lang);
     });

@@ -100,7 +100,7 @@ class Workbook {
       all.push_back({row.attribute("r").as_llong(std::ssize(all) + 1), {}});
       std::vector<std::string>& cells = all.back().cells;
       for (const pugi::xml_node cell : children(row, "c")) {
-        const Int column = std::max(column_of(cell.attribute("r").value()), std::ssize(cells));
+        const Int column = std::max<Int>(column_of(cell.attribute("r").value()), std::ssize(cells));
         if (column >= most_columns) break;
         cells.resize(column);
         cells.push_back(text_of(cell));

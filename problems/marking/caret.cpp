@@ -9,7 +9,7 @@ namespace dsdrill {
 Caret Caret::in(std::string_view typed, Int place) {
   constexpr Int context = 28;
   const std::u32string text = visible(typed);
-  const Int at = std::min(place, std::ssize(text));
+  const Int at = std::min<Int>(place, std::ssize(text));
   const auto on_the_line = [&](Int k) { return k >= 0 && k < std::ssize(text) && text[k] != '\n'; };
   Int start = at;
   while (on_the_line(start - 1) && at - start < context) --start;

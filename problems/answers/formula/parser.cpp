@@ -49,7 +49,7 @@ class Parser {
   };
 
   [[nodiscard]] const Token& peek(Int ahead = 0) const {
-    return tokens_[std::min(at_ + ahead, std::ssize(tokens_) - 1)];
+    return tokens_[std::min<Int>(at_ + ahead, std::ssize(tokens_) - 1)];
   }
   [[nodiscard]] bool at(Type type) const { return peek().type == type; }
   const Token& take() { return tokens_[at_++]; }

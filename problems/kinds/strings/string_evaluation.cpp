@@ -42,7 +42,7 @@ StringValue apply(const Step& step, std::optional<Int> maxlen, Misreading misrea
   };
   const auto length = [&] {
     const Int len = misreading == Misreading::length_as_end ? number(2) - number(1) + 1 : number(2);
-    return shift == 0 ? len : std::min(len, std::ssize(s) - number(1));
+    return shift == 0 ? len : std::min<Int>(len, std::ssize(s) - number(1));
   };
   switch (step.operation) {
     case Operation::length: return std::ssize(s) - blanks_before(std::ssize(s));
