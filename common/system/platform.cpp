@@ -1,9 +1,12 @@
 #include "common/system/platform.hpp"
 
+#include <fcntl.h>
 #include <iconv.h>
 #include <langinfo.h>
 #include <poll.h>
 #include <sched.h>
+#include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -74,6 +77,28 @@ unsigned cores() {
 std::int64_t process_id() { return getpid(); }
 
 bool process_exists(std::int64_t id) { return kill(static_cast<pid_t>(id), 0) == 0 || errno != ESRCH; }
+
+std::shared_ptr<void> lock(const std::filesystem::path& file) {
+  constexpr int wait_ms = 50;
+  while (!interrupted()) {
+    const int held = open(file.c_str(), O_CREAT | O_RDWR | O_CLOEXEC, 0666);
+    if (held < 0) throw std::filesystem::filesystem_error("lock", file, {errno, std::generic_category()});
+    // The last holder may have removed the file between the opening and the lock. A disk without locks
+    // cannot keep runs apart, but must not stop a single one.
+    struct stat state{};
+    const bool locked = flock(held, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+    if (locked && fstat(held, &state) == 0 && state.st_nlink > 0) {
+      return std::shared_ptr<int>(new int(held), [file](const int* descriptor) {
+        unlink(file.c_str());
+        close(*descriptor);
+        delete descriptor;
+      });
+    }
+    close(held);
+    poll(nullptr, 0, wait_ms);
+  }
+  return nullptr;
+}
 
 std::string convert_to_utf8(std::string_view bytes, const char* encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding);

@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <filesystem>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -32,6 +33,10 @@ unsigned cores();
 
 std::int64_t process_id();
 bool process_exists(std::int64_t id);
+
+/// Waits until no other process holds `file`, and holds it until the result is dropped. The file exists
+/// only meanwhile. Throws std::filesystem::filesystem_error. Null after an interrupt.
+std::shared_ptr<void> lock(const std::filesystem::path& file);
 
 /// `encoding` is an iconv name. Bytes that do not fit it become U+FFFD.
 std::string convert_to_utf8(std::string_view bytes, const char* encoding);
