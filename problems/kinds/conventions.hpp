@@ -24,6 +24,14 @@ constexpr Parameter order_parameter(Role role = Role::convention) {
           .fallback = "row"};
 }
 
+/// Whose notation and hand method the solution follows.
+inline constexpr Parameter book_parameter{
+    .name = "book",
+    .about = {"解析按哪本书的方法", "whose method the solution follows"},
+    .role = Role::display,
+    .words = "王道 严蔚敏",
+    .optional = true};
+
 inline constexpr Parameter array_base_parameter{
     .name = "array-base",
     .about = {"一维数组的下标从几开始", "where the packed array's indices start"},

@@ -81,6 +81,12 @@ using Block = std::variant<Text, Grid, MatrixFigure, AlignmentFigure, PackedFigu
 
 struct Document {
   std::vector<Block> blocks;
+  bool before_options = false;  ///< it is the stem of a multiple-choice question
+
+  /// "求 next 数组。" for an answer to be filled in, "next 数组是（　）。" before options.
+  [[nodiscard]] Text asking(Text to_fill, Text to_choose) const {
+    return before_options ? std::move(to_choose) : std::move(to_fill);
+  }
 
   void add(Block block) { blocks.push_back(std::move(block)); }
 

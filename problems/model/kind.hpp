@@ -8,6 +8,7 @@
 #include "common/text/strings.hpp"
 #include "problems/answers/answer.hpp"
 #include "problems/model/document.hpp"
+#include "problems/model/motion.hpp"
 #include "problems/model/params.hpp"
 
 /// What a kind of exercise provides. docs/adding-a-kind.md walks through one.
@@ -30,6 +31,14 @@ struct Mistake {
 
 inline constexpr bool main_mistake = true;
 
+/// A cause that a kind finds by looking into one wrong answer: at a cell, or in a term.
+struct Finding {
+  const Method* method;
+  Text account;       ///< what stands in this answer and what should: facts that hold whatever the cause
+  double chance;      ///< that a random answer would fit this cause, or a sibling of it, as well
+  bool whole = true;  ///< with the other findings, it accounts for all that is wrong
+};
+
 /// A kind with every parameter fixed. Its constructor throws ParameterError if they do not fit together.
 class Exercise {
  public:
@@ -49,6 +58,31 @@ class Exercise {
   /// The steps of the method, in order, stopping short of the answer.
   [[nodiscard]] virtual std::vector<Text> hints() const = 0;
   [[nodiscard]] virtual std::vector<Mistake> mistakes() const = 0;
+
+  /// Causes in a wrong answer that need not be any one mistake's whole result.
+  [[nodiscard]] virtual std::vector<Finding> examine(Int /*part*/, const Answer& /*given*/) const {
+    return {};
+  }
+
+  /// Something true of a wrong answer with no known cause, such as which cell really is in that slot.
+  [[nodiscard]] virtual Text remark(Int /*part*/, const Answer& /*given*/) const { return {}; }
+
+  /// Those of a table's `wrong` cells that are slips, and do not merely follow from an earlier one.
+  [[nodiscard]] virtual std::vector<Int> slips(Int /*part*/, const Answer& /*given*/,
+                                               std::vector<Int> wrong) const {
+    return wrong;
+  }
+
+  /// What could be written without the method, beyond what the shape suggests: the question's own triplets.
+  [[nodiscard]] virtual std::vector<Answer> guesses(Int /*part*/) const { return {}; }
+
+  /// Whether an option could be right on its face: no pass of 0 comparisons, no address below the start.
+  [[nodiscard]] virtual bool possible(const Answer& /*option*/) const { return true; }
+
+  /// The steps that it takes by hand, in any unit. Within a class it may differ by a factor of two at most.
+  [[nodiscard]] virtual Int work() const { return 1; }
+
+  [[nodiscard]] virtual std::optional<Motion> motion(Int /*part*/) const { return std::nullopt; }
 
   /// Whether it is fit to be drawn, its main mistakes aside.
   [[nodiscard]] virtual bool worth_asking() const { return true; }

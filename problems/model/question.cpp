@@ -57,7 +57,7 @@ std::string Question::slot(Int number, Int part) const {
 }
 
 Document Question::statement() const {
-  Document document;
+  Document document{.blocks = {}, .before_options = is_choice()};
   exercise->state(document);
   return document;
 }
