@@ -1,6 +1,6 @@
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 #include <string>
@@ -42,27 +42,38 @@ struct Text {
   Text& then(const Text& sentence);
 };
 
+template <class T>
+struct Named {
+  const char* name;
+  const T& value;
+};
+
+/// An argument of `tr` that goes where the message says {name}.
+template <class T>
+Named<T> arg(const char* name, const T& value) {
+  return {name, value};
+}
+
 namespace detail {
 
 template <class T>
-constexpr bool bilingual = std::is_same_v<T, Text> || std::is_same_v<T, Phrase>;
-
-template <class T>
-using InOneLanguage = std::conditional_t<bilingual<T>, std::string_view, const T&>;
-
-template <class T>
-InOneLanguage<T> pick(const T& value, [[maybe_unused]] Lang lang) {
-  if constexpr (bilingual<T>) {
-    return value.in(lang);
+const auto& pick(const T& value, [[maybe_unused]] Lang lang) {
+  if constexpr (std::is_same_v<T, Text> || std::is_same_v<T, Phrase>) {
+    return lang == Lang::zh ? value.zh : value.en;
   } else {
     return value;
   }
 }
 
+template <class T>
+auto pick(const Named<T>& named, Lang lang) {
+  return fmt::arg(named.name, pick(named.value, lang));
+}
+
 }  // namespace detail
 
 template <class... Args>
-using Format = fmt::format_string<detail::InOneLanguage<Args>...>;
+using Format = fmt::format_string<decltype(detail::pick(std::declval<const Args&>(), Lang::en))...>;
 
 /// Formats a message in both languages. A Text or Phrase argument goes into each in that language.
 template <class... Args>
