@@ -32,7 +32,7 @@ class RowReader {
     const Typed whole = rest_;
     if (bulleted_) rest_.remove_prefix(1);
     while (!rest_.empty()) {
-      if (!(number() || separator() || word())) throw unexpected(rest_);
+      if (!(number() || empty_cell() || separator() || word())) throw unexpected(rest_);
     }
     end_row();
     rows_.pop_back();
@@ -92,6 +92,14 @@ class RowReader {
       if (is_digit(peek(end)))
         throw Unreadable({"这里应是整数。", "A whole number is needed here."}, &rest_[point]);
     }
+    rest_.remove_prefix(end);
+    return true;
+  }
+
+  bool empty_cell() {
+    const std::size_t end = past(0, [](char32_t c) { return c == '_'; });
+    if (end == 0 || is_word_character(peek(end))) return false;
+    rows_.back().entries.push_back({false, rest_.substr(0, 1), std::exchange(label_, {})});
     rest_.remove_prefix(end);
     return true;
   }
@@ -159,6 +167,7 @@ class RowReader {
 
 Int Entry::value() const {
   constexpr std::size_t most_digits = 18;
+  if (empty()) throw Unreadable({"这里少了一个数。", "A number is missing here."}, digits.data());
   if (digits.size() > most_digits) throw number_too_long(digits);
   Int magnitude = 0;
   for (const char32_t digit : digits) magnitude = magnitude * 10 + (digit - '0');

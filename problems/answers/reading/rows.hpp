@@ -12,6 +12,9 @@ struct Entry {
   Typed digits;
   Typed label;  ///< the word just before it: "j", "next[3]"
 
+  /// Whether it is a cell left empty, written "_". Its `value` is then unreadable.
+  [[nodiscard]] bool empty() const { return digits == U"_"; }
+
   /// Throws Unreadable if it is too long.
   [[nodiscard]] Int value() const;
 };
