@@ -13,7 +13,7 @@ target_compile_definitions(dsdrill_tests PRIVATE
   DSDRILL_SEEDS="$<IF:$<BOOL:${DSDRILL_SANITIZE}>,6,100>")
 target_compile_options(dsdrill_tests PRIVATE -O0 -Wno-conversion) # the tests' own speed does not matter
 target_precompile_headers(dsdrill_tests PRIVATE support/catch.hpp <filesystem> <nlohmann/json.hpp>)
-target_link_libraries(dsdrill_tests PRIVATE dsdrill_cli Catch2::Catch2WithMain rapidcheck
+target_link_libraries(dsdrill_tests PRIVATE dsdrill_cli $<TARGET_NAME_IF_EXISTS:dsdrill_web> Catch2::Catch2WithMain rapidcheck
   nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::libzip PkgConfig::xlsxwriter)
 
 # One CTest test for each file name.
