@@ -5,9 +5,12 @@
 #include "cli/arguments/command.hpp"
 #include "cli/arguments/help.hpp"
 #include "cli/terminal/console.hpp"
+#include "cli/terminal/keyboard.hpp"
 #include "common/lists.hpp"
+#include "common/system/files.hpp"
 #include "common/system/platform.hpp"
 #include "common/text/unknown_name.hpp"
+#include "common/text/wrap.hpp"
 
 namespace dsdrill::cli {
 namespace {
@@ -22,19 +25,29 @@ Lang starting_language(const std::vector<std::string>& arguments) {
   for (const char* name : {"LC_ALL", "LC_MESSAGES", "LANG"}) {
     if (const auto locale = platform::environment(name)) return parse_lang(*locale).value_or(Lang::en);
   }
-  return Lang::en;
+  return parse_lang(platform::system_language()).value_or(Lang::en);
+}
+
+std::vector<Command> all_commands() {
+  return {quiz_command(),     progress_command(), solve_command(), list_command(),
+          generate_command(), grade_command(),    export_command()};
+}
+
+std::vector<std::string> with_wildcards_expanded(const std::vector<std::string>& operands) {
+  std::vector<std::string> paths;
+  for (const std::string& operand : operands) append(paths, platform::expand_wildcards(operand));
+  return paths;
 }
 
 Status dispatch(Call& call, std::vector<std::string> arguments) {
-  const std::vector<Command> commands{quiz_command(),     progress_command(), solve_command(), list_command(),
-                                      generate_command(), grade_command(),    export_command()};
+  const std::vector<Command> commands = all_commands();
   // --lang may come before the command.
   if (!arguments.empty() && arguments[0].starts_with("--lang")) {
     const Int words = std::min<Int>(arguments[0] == "--lang" ? 2 : 1, std::ssize(arguments));
     std::rotate(arguments.begin(), arguments.begin() + words, arguments.end());
   }
   if (arguments.empty() || arguments[0].starts_with("--lang")) {
-    std::fputs(overview(commands, call.lang).c_str(), stderr);
+    print_error(overview(commands, call.lang));
     return Status::wrong_call;
   }
   if (arguments[0] == "--version") {
@@ -52,13 +65,14 @@ Status dispatch(Call& call, std::vector<std::string> arguments) {
         unknown_name({"命令", "command"}, arguments[0], mapped<std::string>(commands, &Command::name)));
   }
   read_arguments(call, *command, {arguments.begin() + 1, arguments.end()});
+  // In a question to be solved, * multiplies.
+  if (command->name != "solve") call.operands = with_wildcards_expanded(call.operands);
   if (!call.has("help")) return command->run(call);
   print(help(*command, call.lang));
   return Status::done;
 }
 
 Status run(const std::vector<std::string>& arguments) {
-  platform::catch_signals();
   Call call;
   call.lang = starting_language(arguments);
   try {
@@ -75,7 +89,9 @@ Status run(const std::vector<std::string>& arguments) {
     complain({"已中断，没有改动任何文件。", "Interrupted. No file was changed."}, call.lang);
     return Status::interrupted;
   } catch (const std::filesystem::filesystem_error& error) {
-    complain(tr("无法使用 {}：{}。", "Cannot use {}: {}.", error.path1().string(), error.code().message()),
+    const fs::path& path = platform::is_held_open(error.path2()) ? error.path2() : error.path1();
+    complain(tr("无法使用 {}：{}。", "Cannot use {}: {}.", path.generic_string(),
+                failure_cause(error.code(), path)),
              call.lang);
   } catch (const std::exception& error) {
     complain(tr("意外的错误：{}", "Unexpected failure: {}", error.what()), call.lang);
@@ -83,9 +99,28 @@ Status run(const std::vector<std::string>& arguments) {
   return Status::bad_input;
 }
 
+/// After a double click there is no command, and the window closes as soon as the program ends.
+Status run_in_own_window(Lang lang) {
+  constexpr Phrase advice{
+      "使用这些命令：在 dsdrill.exe 所在文件夹的地址栏中输入 cmd 并回车，再在出现的窗口中输入命令。",
+      "To use these commands, type cmd into the address bar of the folder that holds dsdrill.exe, press "
+      "Enter, and type the command into the window that opens."};
+  constexpr Phrase offer{"回车开始练习，输入 q 退出> ", "Enter to practise now, q to leave> "};
+  print(overview(all_commands(), lang) + "\n" + wrap(advice.in(lang)) + "\n");
+  Status status = Status::done;
+  while (Keyboard().line(std::string(offer.in(lang))) == "") {
+    status = run({"quiz"});
+    print("\n");
+  }
+  return status;
+}
+
 }  // namespace
 }  // namespace dsdrill::cli
 
 int main(int argc, char** argv) {
-  return static_cast<int>(dsdrill::cli::run({argv + std::min(argc, 1), argv + argc}));
+  using namespace dsdrill;
+  const std::vector<std::string> arguments = platform::start(argc, argv);
+  const bool clicked = arguments.empty() && platform::has_window_of_its_own();
+  return static_cast<int>(clicked ? cli::run_in_own_window(cli::starting_language({})) : cli::run(arguments));
 }

@@ -1,10 +1,21 @@
 # Values only: this much is linked into the web page too.
 dsdrill_library(dsdrill_common *.cpp text/*.cpp yaml/*.cpp)
-target_link_libraries(dsdrill_common PUBLIC fmt::fmt PRIVATE yaml-cpp::yaml-cpp PkgConfig::libutf8proc)
+target_link_libraries(dsdrill_common PUBLIC fmt::fmt PRIVATE yaml-cpp::yaml-cpp lib::utf8proc)
 
-dsdrill_library(dsdrill_system system/*.cpp)
-target_link_libraries(dsdrill_system PUBLIC dsdrill_common PRIVATE Threads::Threads)
+if(EMSCRIPTEN)
+  return()
+endif()
+
+file(GLOB portable CONFIGURE_DEPENDS system/*.cpp)
+list(FILTER portable EXCLUDE REGEX /platform_[a-z]+.cpp$)
+dsdrill_library(dsdrill_system ${portable})
+if(WIN32)
+  target_sources(dsdrill_system PRIVATE system/platform_windows.cpp)
+else()
+  target_sources(dsdrill_system PRIVATE system/platform_posix.cpp)
+endif()
+target_link_libraries(dsdrill_system PUBLIC dsdrill_common PRIVATE Threads::Threads lib::platform)
 
 dsdrill_library(dsdrill_sheets sheets/*.cpp)
 target_link_libraries(dsdrill_sheets
-  PUBLIC dsdrill_system pugixml::pugixml PRIVATE PkgConfig::libzip PkgConfig::xlsxwriter PkgConfig::freexl)
+  PUBLIC dsdrill_system pugixml::pugixml PRIVATE lib::zip lib::xlsxwriter lib::freexl)

@@ -2,6 +2,10 @@
 dsdrill_library(dsdrill_blueprint blueprint/*.cpp)
 target_link_libraries(dsdrill_blueprint PUBLIC dsdrill_problems)
 
+if(EMSCRIPTEN)
+  return()
+endif()
+
 dsdrill_library(dsdrill_generator *.cpp roster/*.cpp output/*.cpp output/*/*.cpp)
 dsdrill_precompile(dsdrill_generator)
 dsdrill_embed(dsdrill_generator paper_js output/paper.js)

@@ -5,4 +5,4 @@ target_link_libraries(dsdrill_sheet PUBLIC dsdrill_problems)
 dsdrill_library(dsdrill_grader *.cpp intake/*.cpp report/*.cpp term/*.cpp)
 dsdrill_precompile(dsdrill_grader)
 target_link_libraries(dsdrill_grader
-  PUBLIC dsdrill_sheet dsdrill_store dsdrill_sheets PRIVATE PkgConfig::xlsxwriter nlohmann_json::nlohmann_json)
+  PUBLIC dsdrill_sheet dsdrill_store dsdrill_sheets PRIVATE lib::xlsxwriter lib::json)

@@ -8,7 +8,11 @@ dsdrill_library(dsdrill_problems answers/*.cpp answers/*/*.cpp model/*.cpp kinds
                 marking/*.cpp render/*.cpp set/*.cpp)
 dsdrill_precompile(dsdrill_problems)
 dsdrill_embed(dsdrill_problems page_css render/page.css)
-target_link_libraries(dsdrill_problems PUBLIC dsdrill_common dsdrill::core PRIVATE Boost::headers)
+target_link_libraries(dsdrill_problems PUBLIC dsdrill_common dsdrill::core PRIVATE lib::boost)
+
+if(EMSCRIPTEN)
+  return()
+endif()
 
 # A set as a folder on disk.
 dsdrill_library(dsdrill_store store/*.cpp)

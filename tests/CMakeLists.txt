@@ -14,7 +14,7 @@ target_compile_definitions(dsdrill_tests PRIVATE
 target_compile_options(dsdrill_tests PRIVATE -O0 -Wno-conversion) # the tests' own speed does not matter
 target_precompile_headers(dsdrill_tests PRIVATE support/catch.hpp <filesystem> <nlohmann/json.hpp>)
 target_link_libraries(dsdrill_tests PRIVATE dsdrill_cli $<TARGET_NAME_IF_EXISTS:dsdrill_web> Catch2::Catch2WithMain rapidcheck
-  nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::libzip PkgConfig::xlsxwriter)
+  lib::json pugixml::pugixml lib::zip lib::xlsxwriter)
 
 # One CTest test for each file name.
 list(TRANSFORM test_sources REPLACE ".*/(.*)\\.cpp$" "\\1" OUTPUT_VARIABLE test_names)

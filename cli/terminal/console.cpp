@@ -7,17 +7,12 @@
 #include "common/text/unicode.hpp"
 
 namespace dsdrill::cli {
-namespace {
 
-void print_error(const std::string& text) {
+void print(std::string_view text) { platform::write(stdout, text); }
+
+void print_error(std::string_view text) {
   std::fflush(stdout);
-  std::fputs(text.c_str(), stderr);
-}
-
-}  // namespace
-
-void print(std::string_view text) {
-  if (!text.empty()) std::fwrite(text.data(), 1, text.size(), stdout);
+  platform::write(stderr, text);
 }
 
 void complain(const Text& message, Lang lang) {
@@ -33,10 +28,10 @@ std::string paint(std::string_view text, Colour colour) {
 }
 
 std::string verdict_badge(Verdict verdict, Lang lang) {
-  // In the order of Verdict.
-  constexpr std::array colours{Colour::green, Colour::yellow, Colour::red, Colour::yellow, Colour::dim};
-  return paint(fmt::format("{} {}", verdict_sign(verdict), verdict_phrase(verdict).in(lang)),
-               colours.at(static_cast<std::size_t>(verdict)));
+  Colour colour = verdict == Verdict::blank ? Colour::dim : Colour::yellow;
+  if (verdict == Verdict::correct) colour = Colour::green;
+  if (verdict == Verdict::wrong) colour = Colour::red;
+  return paint(fmt::format("{} {}", verdict_sign(verdict), verdict_phrase(verdict).in(lang)), colour);
 }
 
 std::string verdict_badge(Verdict verdict, std::string_view part_name, Lang lang) {

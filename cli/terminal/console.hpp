@@ -11,7 +11,10 @@ namespace dsdrill::cli {
 /// To standard output.
 void print(std::string_view text);
 
-/// To standard error, on one line.
+/// To standard error.
+void print_error(std::string_view text);
+
+/// The same, on one line.
 void complain(const Text& message, Lang lang);
 void warn(const Text& message, Lang lang);
 

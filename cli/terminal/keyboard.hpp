@@ -1,9 +1,10 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <optional>
 #include <string>
+
+#include "common/system/platform.hpp"
 
 namespace dsdrill::cli {
 
@@ -11,7 +12,6 @@ namespace dsdrill::cli {
 class Keyboard {
  public:
   Keyboard();
-  ~Keyboard();
 
   [[nodiscard]] bool interactive() const { return editor_ != nullptr; }
 
@@ -22,9 +22,8 @@ class Keyboard {
   std::optional<std::string> line(const std::string& prompt);
 
  private:
-  struct Editor;
   std::function<bool()> give_up_ = [] { return false; };
-  std::unique_ptr<Editor> editor_;
+  platform::LineEditor editor_;
 };
 
 }  // namespace dsdrill::cli

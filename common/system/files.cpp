@@ -5,20 +5,20 @@
 #include <cerrno>
 #include <system_error>
 
+#include "common/system/platform.hpp"
 #include "common/text/strings.hpp"
 #include "common/text/unicode.hpp"
 
 namespace dsdrill {
 namespace {
 
-Text last_failure() {
-  switch (errno) {
-    case ENOENT: return {"文件或文件夹不存在", "no such file or folder"};
-    case EACCES: return {"没有权限", "permission denied"};
-    case ENOSPC: return {"磁盘已满", "the disk is full"};
-    case EISDIR: return {"这是一个文件夹", "it is a folder"};
-    default: return std::generic_category().message(errno);
-  }
+Text last_failure(const fs::path& path) {
+  const std::error_code error(errno, std::generic_category());
+  // Windows says of a folder that permission is denied.
+  std::error_code unknown;
+  if (fs::is_directory(path, unknown))
+    return failure_cause(std::make_error_code(std::errc::is_a_directory), {});
+  return failure_cause(error, path);
 }
 
 bool is_windows_device(std::string_view name) {
@@ -28,6 +28,17 @@ bool is_windows_device(std::string_view name) {
 }
 
 }  // namespace
+
+Text failure_cause(std::error_code error, const fs::path& path) {
+  if (platform::is_held_open(path))
+    return {"另一个程序（如 Excel、WPS）正打开着它，请关闭后重试",
+            "another program, such as Excel, has it open; close it there and try again"};
+  if (error == std::errc::no_such_file_or_directory) return {"文件或文件夹不存在", "no such file or folder"};
+  if (error == std::errc::no_space_on_device) return {"磁盘已满", "the disk is full"};
+  if (error == std::errc::is_a_directory) return {"这是一个文件夹", "it is a folder"};
+  if (error == std::errc::permission_denied) return {"没有权限", "permission denied"};
+  return error.message();
+}
 
 InputError too_large(std::size_t limit) {
   return InputError(
@@ -55,12 +66,11 @@ std::string read_blocks(std::size_t count, const std::function<std::size_t(char*
 }
 
 std::string read_start(const fs::path& path, std::size_t count) {
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.string().c_str(), "rb"),
-                                                             std::fclose);
-  if (!file) throw cannot_read(last_failure());
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(platform::open_file(path, "rb"), std::fclose);
+  if (!file) throw cannot_read(last_failure(path));
   std::string bytes = read_blocks(
       count, [&](char* buffer, std::size_t size) { return std::fread(buffer, 1, size, file.get()); });
-  if (std::ferror(file.get()) != 0) throw cannot_read(last_failure());
+  if (std::ferror(file.get()) != 0) throw cannot_read(last_failure(path));
   return bytes;
 }
 
@@ -69,7 +79,7 @@ std::string read_file(const fs::path& path, std::size_t limit) {
 }
 
 OutputFile::OutputFile(fs::path path)
-    : path_(std::move(path)), file_(std::fopen(path_.string().c_str(), "wb"), std::fclose) {
+    : path_(std::move(path)), file_(platform::open_file(path_, "wb"), std::fclose) {
   if (!file_) fail();
   std::setvbuf(file_.get(), nullptr, _IONBF, 0);  // callers write whole pages
 }
@@ -83,7 +93,7 @@ void OutputFile::close() {
 }
 
 void OutputFile::fail() const {
-  const Text cause = last_failure();
+  const Text cause = last_failure(path_);
   throw InputError(
       tr("无法写入 {}：{}。", "Cannot write {}: {}.", printable(path_.filename().string()), cause));
 }

@@ -15,6 +15,9 @@ namespace fs = std::filesystem;
 
 inline constexpr std::size_t megabyte = std::size_t{1} << 20U;
 
+/// Why `path` could not be used, as a clause.
+Text failure_cause(std::error_code error, const fs::path& path);
+
 InputError too_large(std::size_t limit);
 InputError cannot_read(const Text& cause);
 
