@@ -32,7 +32,11 @@ endif()
 
 add_subdirectory(grader)
 add_subdirectory(cli)
-include(cmake/install.cmake)
+if(WIN32)
+  add_subdirectory(packaging/windows)
+else()
+  include(cmake/install.cmake)
+endif()
 
 if(DSDRILL_TESTS)
   enable_testing()
