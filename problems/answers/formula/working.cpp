@@ -1,3 +1,7 @@
+// working = clause { ( "," | ";" | line end ) clause }   each result is used in a later calculation
+// clause  = { ( name | value ) ( "=" | ":" | "≈" ) } value [ "(" gloss ")" ]   all values agree
+// value   = [ words ] ( arithmetic [ "%" ] | Chinese numeral ) [ unit ]
+// name    = a step with a letter or a word in it that does not open with a number of its own
 #include "problems/answers/formula/working.hpp"
 
 #include <algorithm>
@@ -64,18 +68,24 @@ WrittenNumber evaluate(Typed text) {
   return written;
 }
 
-/// "k", "LOC(5,7)", "i(i-1)/2+j": anything with a name in it that does not hide another answer.
-bool is_label(Typed step) {
-  step = without_words(step);
-  if (read_chinese_numeral(step)) return false;
-  if (step.starts_with(U"0x") ||
-      std::ranges::none_of(step, [](char32_t c) { return (is_letter(c) && c != 'x') || is_chinese(c); })) {
-    return step.empty() || step == U"x";
-  }
+/// An x between numbers multiplies, and 0x starts a number.
+bool is_arithmetic(Typed step) {
+  const auto is_wordy = [](char32_t c) { return (is_letter(c) && c != 'x') || is_chinese(c); };
+  return step != U"x" && (step.starts_with(U"0x") || std::ranges::none_of(step, is_wordy));
+}
+
+/// As "12 k" and "12次 k" do, which would hide a second answer, and "12 + k" does not.
+bool opens_with_own_number(Typed step) {
   const Typed first_word = pieces(step, U" ").front();
-  return without_unit(first_word).find_first_not_of(plain_number) != Typed::npos ||
-         without_unit(first_word).empty() ||
-         trimmed(step.substr(first_word.size())).find_first_of(U"+-*/") == 0;
+  const Typed number = without_unit(first_word);
+  const bool operator_follows = trimmed(step.substr(first_word.size())).find_first_of(U"+-*/") == 0;
+  return !number.empty() && number.find_first_not_of(plain_number) == Typed::npos && !operator_follows;
+}
+
+/// "k", "LOC(5,7)", "i(i-1)/2+j".
+bool is_name(Typed step) {
+  step = without_words(step);
+  return step.empty() || !(read_chinese_numeral(step) || is_arithmetic(step) || opens_with_own_number(step));
 }
 
 /// "k = 6+4 = 10" or "10 (6+4)": every step with a value must have the same one.
@@ -97,7 +107,7 @@ WrittenNumber read_steps(Typed text) {
   for (const Typed& step : steps) {
     if (step.ends_with('!') || step.ends_with('<') || step.ends_with('>'))
       throw unexpected(step.substr(step.size() - 1));
-    if (&step != &steps.back() && is_label(step)) continue;
+    if (&step != &steps.back() && is_name(step)) continue;
     const WrittenNumber written = evaluate(step);
     if (result && written.rounds(result->value)) continue;
     if (result && written.value != result->value) {

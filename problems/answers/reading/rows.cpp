@@ -1,3 +1,11 @@
+// rows      = { number | empty | separator | label }
+// number    = [ "-" | "+" ] digits [ ".0" ]
+// empty     = "_"
+// separator = row end:  ";", a line end with any bullet after it, or TeX's two backslashes
+//           | bracket:  any bracket or arrow, which ends a row if the caller says so
+//           | layout:   a table's rule "|:--|", an arrow's shaft, TeX's \begin{...} and \end{...}
+//           | mark:     a blank, or one of , | / & = : " ' ` ^ $ and a dot that is no decimal point
+// label     = word [ index ] | digits ": " | digits ". (" ; it names the next number, or is a unit
 #include "problems/answers/reading/rows.hpp"
 
 #include <algorithm>
@@ -32,7 +40,7 @@ class RowReader {
     const Typed whole = rest_;
     if (bulleted_) rest_.remove_prefix(1);
     while (!rest_.empty()) {
-      if (!(number() || empty_cell() || separator() || word())) throw unexpected(rest_);
+      if (!(number() || empty_cell() || separator() || label())) throw unexpected(rest_);
     }
     end_row();
     rows_.pop_back();
@@ -104,37 +112,41 @@ class RowReader {
     return true;
   }
 
-  bool separator() {
-    const char32_t c = peek();
-    std::size_t length = 1;
-    bool ends_row = c == '\n' || c == ';';
-    if (c == '\n' && bulleted_) {
-      length = rest_.find('-') + 1;
-    } else if (rest_.starts_with(U"\\\\")) {
-      length = 2;
-      ends_row = true;
-    } else if (rest_.starts_with(U"\\begin{") || rest_.starts_with(U"\\end{")) {
-      length = std::min(rest_.find('}'), rest_.size() - 1) + 1;
-    } else if (rest_.starts_with(U"--") || rest_.starts_with(U"->") || rest_.starts_with(U":-") ||
-               rest_.starts_with(U"-|")) {
-      if (c == ':' && peek(2) != '-' && peek(2) != ':') {
-        rest_.remove_prefix(1);
-        return true;
-      }
-      length = past(1, [](char32_t dash) { return dash == '-'; });  // an arrow's shaft, or a table's rule
-    } else if (is_among(c, U"()[]{}<>→↓⇒⟶")) {
-      ends_row = brackets_ == Brackets::end_rows && !rows_.back().entries.empty();
-    } else if (!ends_row && !is_among(c, U" ,|/&=:\"'`^$") &&
-               !(c == '.' && (dots_part_ || !is_digit(peek(1))) && peek(1) != '.')) {
-      return false;
-    }
-    if (c == ',' && !says_empty(label_)) refuse_stray_word();
-    if (ends_row) end_row();
+  bool separator() { return row_end() || layout() || bracket() || mark(); }
+
+  bool skip(std::size_t length) {
     rest_.remove_prefix(length);
     return true;
   }
 
-  bool word() {
+  bool row_end() {
+    const bool tex = rest_.starts_with(U"\\\\");
+    if (!tex && peek() != '\n' && peek() != ';') return false;
+    end_row();
+    if (peek() == '\n' && bulleted_) return skip(rest_.find('-') + 1);
+    return skip(tex ? 2 : 1);
+  }
+
+  bool layout() {
+    const auto starts = [&](auto... marks) { return (rest_.starts_with(marks) || ...); };
+    if (starts(U"\\begin{", U"\\end{")) return skip(std::min(rest_.find('}'), rest_.size() - 1) + 1);
+    return starts(U"--", U"->", U"-|", U":--", U":-:") && skip(past(1, [](char32_t c) { return c == '-'; }));
+  }
+
+  bool bracket() {
+    if (!is_among(peek(), U"()[]{}<>→↓⇒⟶")) return false;
+    if (brackets_ == Brackets::end_rows && !rows_.back().entries.empty()) end_row();
+    return skip(1);
+  }
+
+  bool mark() {
+    const bool parting_dot = peek() == '.' && peek(1) != '.' && (dots_part_ || !is_digit(peek(1)));
+    if (!parting_dot && !is_among(peek(), U" ,|/&=:\"'`^$")) return false;
+    if (peek() == ',' && !says_empty(label_)) refuse_stray_word();
+    return skip(1);
+  }
+
+  bool label() {
     std::size_t end = past(0, is_word_character);
     if (end == 0) return false;
     // An index belongs to the label in "next[3] = 1", "next[1..5]" and "第2趟: 4", but not in "A[5][6]".
