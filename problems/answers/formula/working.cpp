@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "common/lists.hpp"
 #include "common/text/unicode.hpp"
 #include "problems/answers/formula/evaluator.hpp"
 #include "problems/answers/formula/parser.hpp"
@@ -88,21 +89,8 @@ bool is_name(Typed step) {
   return step.empty() || !(read_chinese_numeral(step) || is_arithmetic(step) || opens_with_own_number(step));
 }
 
-/// "k = 6+4 = 10" or "10 (6+4)": every step with a value must have the same one.
-WrittenNumber read_steps(Typed text) {
-  std::vector<Typed> steps = pieces(text, U"=:≈");
-  if (steps.empty()) throw unexpected(text);
-  const Typed last = steps.back();
-  if (const std::size_t open = last.find('(');
-      open != Typed::npos && closing_bracket(last.substr(open)) == last.size() - open - 1) {
-    const Typed before = without_words(last.substr(0, open));
-    const Typed inside = last.substr(open + 1, last.size() - open - 2);
-    if (!before.empty() && before.find_first_not_of(U"0123456789./%") == Typed::npos &&
-        !before.ends_with('/') && !without_unit(inside).empty()) {
-      steps.back() = before;
-      for (const Typed step : pieces(inside, U"=≈")) steps.push_back(step);
-    }
-  }
+/// The value that all the steps with a value have.
+WrittenNumber agreed_value(const std::vector<Typed>& steps) {
   std::optional<WrittenNumber> result;
   for (const Typed& step : steps) {
     if (step.ends_with('!') || step.ends_with('<') || step.ends_with('>'))
@@ -120,26 +108,88 @@ WrittenNumber read_steps(Typed text) {
   return result.value_or(WrittenNumber{});
 }
 
+std::optional<WrittenNumber> agreed_value_if_any(const std::vector<Typed>& steps) {
+  try {
+    return agreed_value(steps);
+  } catch (const Unreadable&) {
+    return std::nullopt;
+  }
+}
+
+/// In "10 (6+4)" the brackets hold a gloss. Where they touch the number, as in "4(303)", they may multiply.
+WrittenNumber read_clause(Typed text) {
+  const std::vector<Typed> steps = pieces(text, U"=:≈");
+  if (steps.empty()) throw unexpected(text);
+  const Typed last = steps.back();
+  const std::size_t open = last.find('(');
+  if (open == Typed::npos || closing_bracket(last.substr(open)) != last.size() - open - 1)
+    return agreed_value(steps);
+  const Typed before = without_words(last.substr(0, open));
+  const Typed inside = last.substr(open + 1, last.size() - open - 2);
+  if (before.empty() || before.find_first_not_of(U"0123456789./%") != Typed::npos || before.ends_with('/') ||
+      without_unit(inside).empty())
+    return agreed_value(steps);
+
+  std::vector<Typed> glossed = steps;
+  glossed.back() = before;
+  append(glossed, pieces(inside, U"=≈"));
+  const auto product = is_digit(last[open - 1]) ? agreed_value_if_any(steps) : std::nullopt;
+  if (!product) return agreed_value(glossed);
+  std::optional<WrittenNumber> explained = agreed_value_if_any(glossed);
+  if (explained) explained->as_product = product->value;
+  return explained.value_or(*product);
+}
+
+/// Whether a clause works something out, and does not just state a number.
+bool calculates(Typed clause) {
+  return std::ranges::any_of(pieces(clause, U"=:≈"), [](Typed step) {
+    return !is_name(step) && without_words(step).find_first_of(U"+-*/x÷^(", 1) != Typed::npos;
+  });
+}
+
 bool mentions(Typed text, Rational value) {
   const std::u32string number = to_u32(value.str());
   for (std::size_t at = text.find(number); at != Typed::npos; at = text.find(number, at + 1)) {
     const std::size_t end = at + number.size();
-    if ((at == 0 || !is_digit(text[at - 1])) && (end == text.size() || !is_digit(text[end]))) return true;
+    if ((at == 0 || !is_among(text[at - 1], plain_number)) &&
+        (end == text.size() || !is_among(text[end], plain_number)))
+      return true;
   }
   return false;
 }
 
-/// 1,282
-std::optional<Int> with_thousands(Typed text) {
-  text = without_words(text.substr(text.find('=') + 1));
-  if (text.size() < 5 || text.size() % 4 == 0 || text.front() == '0') return std::nullopt;
-  std::string plain;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const bool comma = (text.size() - at) % 4 == 0;
-    if (comma ? text[at] != ',' : !is_digit(text[at])) return std::nullopt;
-    if (!comma) plain += static_cast<char>(text[at]);
+WrittenNumber read_clauses(Typed text) {
+  const std::vector<Typed> clauses = pieces(text, text.find(U"\n=") == Typed::npos ? U",;\n" : U",;");
+  if (clauses.empty()) throw unexpected(text);
+  const WrittenNumber result = read_clause(clauses.back());
+  for (auto clause = clauses.begin(); clause + 1 != clauses.end(); ++clause) {
+    const Rational value = read_clause(*clause).value;
+    const bool named_or_worked = without_lead_in(*clause).find_first_not_of(U"0123456789./%-") != Typed::npos;
+    const bool used = named_or_worked && std::any_of(clause + 1, clauses.end(), [&](Typed later) {
+                        return calculates(later) && mentions(later, value);
+                      });
+    if (!used && value != result.value) throw several_numbers(clause[1]);
   }
-  return parse_int(plain);
+  return result;
+}
+
+/// "1,282" as "1282", wherever it stands.
+std::u32string without_thousands_commas(Typed text) {
+  std::u32string plain;
+  while (!text.empty()) {
+    const auto digits_at = [&](std::size_t at) {
+      return std::min(text.find_first_not_of(ten_digits, at), text.size()) - at;
+    };
+    std::size_t end = digits_at(0);
+    const bool may_be_grouped = end >= 1 && end <= 3 && text[0] != '0' && !plain.ends_with('.');
+    while (may_be_grouped && text.substr(end).starts_with(',') && digits_at(end + 1) == 3) end += 4;
+    if (end == 0)
+      plain += text[end++];
+    else
+      std::ranges::copy_if(text.substr(0, end), std::back_inserter(plain), is_digit);
+    text.remove_prefix(end);
+  }
+  return plain;
 }
 
 }  // namespace
@@ -153,15 +203,12 @@ bool WrittenNumber::rounds(Rational exact) const {
 }
 
 WrittenNumber read_working(Typed text) {
-  if (const auto grouped = with_thousands(text)) return {*grouped};
-  // Several clauses are working, not several answers, only if each result is used again.
-  const std::vector<Typed> clauses = pieces(text, text.find(U"\n=") == Typed::npos ? U",;\n" : U",;");
-  if (clauses.empty()) throw unexpected(text);
-  for (std::size_t k = 0; k + 1 < clauses.size(); ++k) {
-    if (!mentions(text.substr(clauses[k + 1].data() - text.data()), read_steps(clauses[k]).value))
-      throw several_numbers(clauses[k + 1]);
+  if (text.find(',') == Typed::npos) return read_clauses(text);
+  try {
+    return read_clauses(without_thousands_commas(text));
+  } catch (const Unreadable&) {
+    return read_clauses(text);  // the commas may part clauses, and a fault must point into `text`
   }
-  return read_steps(clauses.back());
 }
 
 }  // namespace dsdrill

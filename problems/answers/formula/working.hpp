@@ -8,6 +8,7 @@ namespace dsdrill {
 struct WrittenNumber {
   Rational value;
   Int places = 0;  ///< if it is a plain decimal or percentage, the decimal places that it shows
+  std::optional<Rational> as_product{};  ///< what "10(6+4)" comes to if its brackets multiply
 
   /// Whether this is `exact`, rounded.
   [[nodiscard]] bool rounds(Rational exact) const;

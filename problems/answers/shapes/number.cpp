@@ -1,8 +1,9 @@
 #include "problems/answers/shapes/number.hpp"
 
-#include "problems/answers/formula/working.hpp"
-
+#include <algorithm>
 #include <cmath>
+
+#include "problems/answers/formula/working.hpp"
 
 namespace dsdrill {
 namespace {
@@ -21,18 +22,37 @@ std::optional<Int> read_sign(Typed text) {
   return std::nullopt;
 }
 
+/// The exact value that a rounded decimal stands for.
+Rational unrounded(const WrittenNumber& written, const Number& key, Typed typed) {
+  constexpr Int fewest_places = 2;
+  if (written.places < fewest_places || written.value == key.value) return written.value;
+  const auto rival = std::ranges::find_if(
+      key.rivals, [&](Rational wrong) { return wrong != key.value && written.rounds(wrong); });
+  if (!written.rounds(key.value)) return rival == key.rivals.end() ? written.value : *rival;
+  if (written.places > fewest_places || rival == key.rivals.end()) return key.value;
+  throw Unreadable(
+      {"只保留两位小数，分不清正确结果和一种常见的错误。请写分数，或再多保留一位。",
+       "Two places cannot tell the right result from a common mistake's. Give a fraction, or one place more."},
+      typed.data());
+}
+
 }  // namespace
 
 Number Number::read(Typed typed) const {
   refuse_hedging(typed);
-  if (style == Number::Style::sign) {
+  if (style == Style::sign) {
     if (const auto sign = read_sign(typed)) return {*sign, style};
   }
   try {
     const WrittenNumber written = read_working(typed);
-    constexpr Int enough_places = 3;
-    if (style == Number::Style::sign) return {written.value.sign(), style};
-    return {written.places >= enough_places && written.rounds(value) ? value : written.value, style};
+    if (style == Style::sign) return {written.value.sign(), style};
+    if (written.as_product == value && written.value != value) {
+      throw Unreadable(
+          tr("这可以读作 {}，也可以读作乘积 {}。请只写结果。",
+             "This could be {} or the product {}. Give the result alone.", written.value.str(), value.str()),
+          typed.data());
+    }
+    return {unrounded(written, *this, typed), style};
   } catch (const std::overflow_error&) {
     throw number_too_long(typed);
   }
@@ -43,12 +63,10 @@ bool Number::same(const Number& given) const { return value == given.value; }
 std::string Number::spell() const { return value.str(); }
 
 Text Number::form() const {
-  if (style == Number::Style::sign) return {"只看符号，写 -1、0 或 1", "only the sign counts: -1, 0 or 1"};
-  if (style == Number::Style::whole)
-    return tr("一个整数，如 {}", "a whole number, such as {}", value == 98765 ? 56789 : 98765);
-  return tr("一个分数，如 {}；写小数则至少保留三位",
-            "a fraction such as {}, or a decimal to at least three places",
-            value == Rational(1, 97) ? "1/89" : "1/97");
+  if (style == Style::sign) return {"只看符号，写 -1、0 或 1", "only the sign counts: -1, 0 or 1"};
+  if (style == Style::whole) return {"一个整数，可以带算式", "a whole number, with or without its working"};
+  return {"一个分数（分子/分母），或至少保留两位的小数",
+          "a fraction (top/bottom), or a decimal to two places or more"};
 }
 
 Difference Number::differ(const Number& /*given*/) const { return {}; }

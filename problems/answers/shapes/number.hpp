@@ -8,6 +8,8 @@ struct Number {
   enum class Style { whole, fraction, sign };
   Rational value;
   Style style = Style::whole;
+  /// For a fraction, what the named mistakes give: a decimal that rounds one of them too settles nothing.
+  std::vector<Rational> rivals{};
 
   static constexpr Tidying tidying = Tidying::full;
   [[nodiscard]] Number read(Typed typed) const;

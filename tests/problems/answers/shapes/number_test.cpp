@@ -1,3 +1,4 @@
+#include "problems/answers/shapes/number.hpp"
 #include "problems/answers/reading/numerals.hpp"
 #include "tests/support/checks.hpp"
 
@@ -68,11 +69,37 @@ TEST_CASE("the spellings of a number") {
                 "1/0"});
   accepts("array-address bounds=0..5,0..7 start=1000 size=6 index=5,7",
           {"1,282", "502H", "LOC(5,7)=1282", "地址为1282"});
-  accepts("chunk-density chars=4 pointer=2", {"2/3", "0.667", "66.7%", "66.67％", "2/3≈0.67", "4/(4+2)",
-                                              "\\frac{2}{3}", "三分之二", "2/3 (66.7%)"});
-  rejects("chunk-density chars=4 pointer=2", {"0.67", "0.666", "0.7", "3/2", "二分之三", "零分之二", "66.7"});
+  accepts("chunk-density chars=4 pointer=2", {"2/3", "0.67", "67%", "0.667", "66.7%", "66.67％", "2/3≈0.67",
+                                              "4/(4+2)", "\\frac{2}{3}", "三分之二", "2/3 (66.7%)"});
+  rejects("chunk-density chars=4 pointer=2", {"0.66", "0.666", "0.7", "3/2", "二分之三", "零分之二", "66.7"});
   accepts("string-op expr=StrCompare('a','c')", {"-2", "负数", "小于0", "negative", "＜0"});
   rejects("string-op expr=StrCompare('a','c')", {"<=0", ">0", "<0 or >0"});
+}
+
+TEST_CASE("working counts, whatever commas and brackets it has") {
+  constexpr std::string_view address =
+      "array-address bounds=0..9,0..9 start=1000 size=4 index=5,3";  // 1000 + 53 × 4
+  accepts(address, {"1000+53*4=1,212", "1,000+53×4=1,212", "4(303)", "LOC=4(250+53)",
+                    "53*4=212,212+1000=1212", "1000+212=1212，所以地址是1212"});
+  for (const char* typed : {"1000+50*4=1,212", "1200=1,212", "4 (303)", "212, 1000+212", "k=1212, k=-1212"})
+    CHECK(verdict(address, typed) == "unreadable");
+  for (const char* typed : {"1, -1", "k=1, k=-1", "1; -1"})
+    CHECK(verdict("string-op expr=StrCompare('a','b')", typed) == "unreadable");
+  CHECK(verdict("packed-size shape=symmetric n=4", "10(6+4)") == "correct");
+  CHECK(verdict("packed-size shape=symmetric n=8", "6(4+2)") == "unreadable");  // 6, or the key's 36
+}
+
+TEST_CASE("two decimal places are enough unless a mistake rounds to the same") {
+  const Answer key = Number{Rational(8, 17), Number::Style::fraction, {Rational(9, 19), Rational(9, 17)}};
+  const auto read = [&](const Answer& shape, const char* typed) {
+    const Reading reading = read_answer(shape, typed);
+    return reading.answer ? reading.answer->spell() : "unreadable";
+  };
+  CHECK(read(Number{Rational(8, 17), Number::Style::fraction}, "0.47") == "8/17");
+  CHECK(read(key, "0.47") == "unreadable");
+  CHECK(read(key, "0.471") == "8/17");
+  CHECK(read(key, "0.53") == "9/17");
+  CHECK(read(key, "0.5") == "1/2");
 }
 
 TEST_CASE("Chinese numerals") {
