@@ -26,7 +26,7 @@ inline std::vector<Convention> every_convention() {
   return all;
 }
 
-inline Rational key_at(const Question& asked, Point point) {
+inline Rational key_at(const Question& asked, const Point& point) {
   return Evaluator(*asked.key[0].as<Formula>().expression, Division::exact).at(point).small.value();
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "problems/answers/formula/expression.hpp"
-#include "problems/answers/formula/region.hpp"
+#include "problems/answers/formula/point.hpp"
 
 namespace dsdrill {
 
@@ -22,7 +22,7 @@ enum class Division { exact, as_in_c };
 class Evaluator {
  public:
   Evaluator(const Expression& expression, Division division) : expression_(expression), division_(division) {}
-  Value at(Point point);
+  Value at(const Point& point);
 
  private:
   const Expression& expression_;

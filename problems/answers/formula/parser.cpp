@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "common/lists.hpp"
-#include "problems/answers/formula/tokens.hpp"
 
 namespace dsdrill {
 namespace {
@@ -351,8 +350,8 @@ class Parser {
 
 }  // namespace
 
-Expression read_expression(Typed text, Typed variables) {
-  return Parser(tokenize(text, variables)).expression();
+Expression read_expression(Typed text, Typed variables, const StartName& start) {
+  return Parser(tokenize(text, variables, start)).expression();
 }
 
 }  // namespace dsdrill

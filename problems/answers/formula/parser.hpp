@@ -1,11 +1,11 @@
 #pragma once
 
-#include "problems/answers/formula/expression.hpp"
-#include "problems/answers/reading/typed.hpp"
+#include "problems/answers/formula/tokens.hpp"
 
 namespace dsdrill {
 
-/// Reads lower-case text in which the letters of `variables` may occur. Throws Unreadable.
-Expression read_expression(Typed text, Typed variables);
+/// Reads lower-case text in which the letters of `variables` may occur, and the name of a start address.
+/// Throws Unreadable.
+Expression read_expression(Typed text, Typed variables, const StartName& start = {});
 
 }  // namespace dsdrill

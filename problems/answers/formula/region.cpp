@@ -1,72 +1,118 @@
 #include "problems/answers/formula/region.hpp"
 
+#include <algorithm>
 #include <array>
 
-#include "common/lists.hpp"
 #include "common/random.hpp"
 
 namespace dsdrill {
 namespace {
 
-constexpr Int largest_whole_square = 12;
+using MatrixCells = Region::Cells;
 
-bool lies_in(Region::Cells cells, Point point) {
-  if (point.i < 0 || point.j < 0 || point.i >= point.m || point.j >= point.n) return false;
+Region::Shared with_probes(Region region) {
+  for (const Patch& patch : region.patches) {
+    Unknowns values{5, 11, 3, 23, 7, 17, 2, 13};
+    for (Int x = 0; x < most_unknowns; ++x) values[x] = std::min(values[x], patch.tops[x]);
+    region.probes.push_back(patch.at(values));
+  }
+  return std::make_shared<const Region>(std::move(region));
+}
+
+/// The cells that lie `least` diagonals below the main one (above, if not `below`), or up to `further` more.
+Patch diagonals(Int base, bool below, Int least, Int further) {
+  Patch patch;
+  const Polynomial smaller = patch.unknown();
+  const Polynomial larger = smaller + patch.unknown(further) + least;
+  const Polynomial n = larger + patch.unknown() + 1;
+  patch.variables = {
+      {'n', n}, {'i', (below ? larger : smaller) + base}, {'j', (below ? smaller : larger) + base}};
+  return patch;
+}
+
+Patch rectangle(Int base) {
+  Patch patch;
+  const Polynomial i = patch.unknown();
+  const Polynomial j = patch.unknown();
+  const Polynomial m = i + patch.unknown() + 1;
+  const Polynomial n = j + patch.unknown() + 1;
+  patch.variables = {{'m', m}, {'n', n}, {'i', i + base}, {'j', j + base}};
+  return patch;
+}
+
+std::vector<Patch> patches_of(MatrixCells cells, Int base) {
+  const auto triangle = [&](bool below, Int least) { return diagonals(base, below, least, Patch::endless); };
+  const Patch diagonal = diagonals(base, true, 0, 0);
   switch (cells) {
-    case Region::Cells::lower: return point.i >= point.j;
-    case Region::Cells::upper: return point.i <= point.j;
-    case Region::Cells::below_diagonal: return point.i > point.j;
-    case Region::Cells::above_diagonal: return point.i < point.j;
-    case Region::Cells::tridiagonal: return std::abs(point.i - point.j) <= 1;
-    default: return true;
+    case MatrixCells::rectangle: return {rectangle(base)};
+    case MatrixCells::square: return {triangle(true, 1), triangle(false, 1), diagonal};
+    case MatrixCells::lower: return {triangle(true, 0)};
+    case MatrixCells::upper: return {triangle(false, 0)};
+    case MatrixCells::below_diagonal: return {triangle(true, 1)};
+    case MatrixCells::above_diagonal: return {triangle(false, 1)};
+    case MatrixCells::tridiagonal:
+      return {diagonals(base, true, 1, 0), diagonals(base, false, 1, 0), diagonal};
+    default: return {diagonal};
   }
-}
-
-void add_every_cell(std::vector<Point>& points, Int m, Int n) {
-  for (Int cell = 0; cell < m * n; ++cell) points.push_back({m, n, cell / n, cell % n});
-}
-
-/// The corners, then cells on, beside and far from the diagonal.
-void add_spread(std::vector<Point>& points, Int m, Int n, Int draws, Random& random) {
-  points.insert(points.end(), {{m, n, m - 1, n - 1}, {m, n, m - 1, 0}, {m, n, 0, n - 1}});
-  for (Int draw = 0; draw < draws; ++draw) {
-    const Int i = random.between(0, m - 1);
-    const Int j = random.between(0, n - 1);
-    points.insert(points.end(), {{m, n, i, j}, {m, n, j, i}, {m, n, i, i + random.between(-1, 1)}});
-  }
-}
-
-/// Smallest matrices first, counted from 0.
-std::vector<Point> make_points(Region::Cells cells) {
-  const bool rectangle = cells == Region::Cells::rectangle;
-  const Int whole = rectangle ? sampled_whole : largest_whole_square;
-  std::vector<Point> points;
-  for (Int size = 1; size <= whole; ++size) {
-    for (Int other = 1; rectangle && other < size; ++other) {
-      add_every_cell(points, other, size);
-      add_every_cell(points, size, other);
-    }
-    add_every_cell(points, size, size);
-  }
-  Random random(0);
-  const auto spread = [&](Int n, Int draws) {
-    add_spread(points, rectangle ? random.between(n / 2, 2 * n) : n, n, draws, random);
-  };
-  for (Int n = whole + 1; n <= 100; ++n) spread(n, 1);
-  for (const Int n : {128, 257, 1000, 4099, 10'007, 65'536, 1'000'003, 1'000'000'007}) spread(n, 8);
-  std::erase_if(points, [&](Point point) { return !lies_in(cells, point); });
-  return points;
 }
 
 }  // namespace
 
-const std::vector<Point>& sample_points(Region::Cells cells) {
-  // In the order of Cells.
-  static const auto all = mapped(
-      std::array{Region::Cells::rectangle, Region::Cells::square, Region::Cells::lower, Region::Cells::upper,
-                 Region::Cells::below_diagonal, Region::Cells::above_diagonal, Region::Cells::tridiagonal},
-      make_points);
-  return all.at(static_cast<std::size_t>(cells));
+Region::Shared Region::matrix(Cells cells, Int base) {
+  constexpr std::size_t kinds_of_cells = 8;
+  thread_local std::array<std::array<Shared, 2>, kinds_of_cells> known;
+  Shared& region = known.at(static_cast<std::size_t>(cells)).at(base);
+  if (!region) {
+    const Typed used = cells == Cells::rectangle ? U"ijmn" : (cells == Cells::diagonal ? U"in" : U"ijn");
+    region = with_probes({.letters = std::u32string(used),
+                          .patches = patches_of(cells, base),
+                          .two_cases = cells == Cells::square});
+  }
+  return region;
+}
+
+Region::Shared Region::numbers(Typed letters, Int least, StartName start) {
+  Patch patch;
+  for (const char32_t letter : letters) patch.variables.push_back({letter, patch.unknown() + least});
+  if (!start.name.empty()) patch.variables.push_back({start_letter, patch.unknown()});
+  return with_probes({.letters = std::u32string(letters), .start = std::move(start), .patches = {patch}});
+}
+
+Region::Shared Region::tridiagonal_slots(core::Order order, Int base, Int array_base, bool with_row) {
+  Region region{.letters = with_row ? U"ki" : U"k"};
+  for (const Int aside : {0, 1, -1}) {
+    Patch& patch = region.patches.emplace_back();
+    const Polynomial line = patch.unknown() + Int{aside < 0 ? 1 : 0};
+    patch.variables = {{'k', line * 3 + (aside + array_base)},
+                       {'i', line + (base + (order == core::Order::row ? 0 : aside))}};
+  }
+  return with_probes(std::move(region));
+}
+
+Region::Shared Region::addresses(StartName start, const std::vector<core::Bounds>& bounds) {
+  Region region{.start = std::move(start)};
+  Patch& patch = region.patches.emplace_back();
+  if (!region.start.name.empty()) patch.variables.push_back({start_letter, patch.unknown()});
+  for (const auto& [low, high] : bounds) {
+    region.letters += region.letters.empty() ? U'i' : U'j';
+    patch.variables.push_back({region.letters.back(), patch.unknown(high - low) + low});
+  }
+  return with_probes(std::move(region));
+}
+
+std::vector<Point> Region::spread(Int for_each_patch) const {
+  constexpr std::array<Int, 6> sizes{9, 20, 30, 60, 1000, 1'000'000};
+  Random random(0);
+  std::vector<Point> points;
+  for (Int k = 0; k < for_each_patch; ++k) {
+    for (const Patch& patch : patches) {
+      Unknowns values{};
+      for (Int x = 0; x < most_unknowns; ++x)
+        values[x] = random.between(0, std::min(patch.tops[x], sizes.at(k % std::ssize(sizes))));
+      points.push_back(patch.at(values));
+    }
+  }
+  return points;
 }
 
 }  // namespace dsdrill

@@ -6,6 +6,7 @@
 #include "common/lists.hpp"
 #include "common/text/strings.hpp"
 #include "common/text/unicode.hpp"
+#include "problems/answers/formula/point.hpp"
 
 namespace dsdrill {
 namespace {
@@ -94,12 +95,17 @@ Int digit_value(char32_t c) {
 
 class Lexer {
  public:
-  Lexer(Typed text, Typed variables) : rest_(text), variables_(variables) {}
+  Lexer(Typed text, Typed variables, const StartName& start)
+      : rest_(text),
+        variables_(variables),
+        start_(start),
+        stem_(to_u32(lower(start.name.substr(0, start.name.find_first_of("(["))))) {}
 
   std::vector<Token> tokens() {
     tokens_.reserve(rest_.size() + 1);
     while (!rest_.empty()) {
-      if (!(blank() || number() || superscript() || spelled() || variable() || latex_layout() || label()))
+      if (!(blank() || number() || superscript() || start_name() || spelled() || variable() ||
+            latex_layout() || label()))
         refuse();
     }
     emit({Type::end}, 0);
@@ -154,7 +160,7 @@ class Lexer {
     while (digit_value(peek(hex_end)) >= 0) ++hex_end;
     try {
       if (rest_.starts_with(U"0x") && digit_value(peek(2)) >= 0) return hexadecimal(2, 0);
-      return peek(hex_end) == 'h' ? hexadecimal(0, 1) : decimal_number();
+      return peek(hex_end) == 'h' && !is_variable('h') ? hexadecimal(0, 1) : decimal_number();
     } catch (const std::overflow_error&) {
       throw number_too_long(rest_);
     }
@@ -192,6 +198,26 @@ class Lexer {
     return length > 0 && emit({Type::power}, 0) && emit({.type = Type::number, .value = exponent}, length);
   }
 
+  /// The start's name, or LOC, bare or with the first element's indices. With others it is only a label.
+  bool start_name() {
+    if (stem_.empty()) return false;
+    for (const Typed stem : {Typed(stem_), Typed(U"loc")}) {
+      if (!rest_.starts_with(stem) || is_letter(peek(stem.size()))) continue;
+      std::size_t end = stem.size();
+      if (peek(end) == ' ' && peek(end + 1) == '(') ++end;
+      while (closing_bracket(rest_.substr(end)) != Typed::npos) end += closing_bracket(rest_.substr(end)) + 1;
+      std::string indices = to_utf8(rest_.substr(stem.size(), end - stem.size()));
+      std::erase_if(indices, [](char c) { return has_any_of("a_, ()[]{}", {&c, 1}); });
+      const Typed following = trimmed(rest_.substr(end));
+      const bool is_start = indices.empty() ? stem == stem_ : indices == start_.first;
+      const bool is_label = following.starts_with('=') && (!is_start || tokens_.empty());
+      if (is_label) return emit({Type::gap}, following.data() - rest_.data() + 1);
+      if (is_start) return emit({.type = Type::variable, .value = Int{start_letter}}, end);
+      throw Unreadable(tr("首地址请写作 {}。", "Write the start address as {}.", start_.name), rest_.data());
+    }
+    return false;
+  }
+
   bool spelled() {
     for (const auto& [word, type, op, symbol] : single_spellings()) {
       if (word.front() != peek() || !rest_.starts_with(word)) continue;
@@ -205,7 +231,8 @@ class Lexer {
     const Typed following = trimmed(rest_.substr(1));
     const bool operand_follows =
         !following.empty() && (is_digit(following[0]) || following[0] == '(' || is_variable(following[0]));
-    return peek() == 'x' && after_operand() && operand_follows && emit({Type::times, Op::multiply}, 1);
+    return peek() == 'x' && !is_variable('x') && after_operand() && operand_follows &&
+           emit({Type::times, Op::multiply}, 1);
   }
 
   bool variable() {
@@ -266,8 +293,9 @@ class Lexer {
   }
 
   [[noreturn]] void refuse() const {
-    if (!is_letter(peek()) || variables_.empty()) throw unexpected(rest_);
-    const auto names = mapped(variables_, [](char32_t variable) { return to_utf8(variable); });
+    auto names = mapped(variables_, [](char32_t variable) { return to_utf8(variable); });
+    if (!stem_.empty()) names.push_back(start_.name);
+    if (!is_letter(peek()) || names.empty()) throw unexpected(rest_);
     throw Unreadable(tr("不认识“{}”：公式中只能用 {}。", "'{}' is unknown: the formula may use only {}.",
                         excerpt(to_utf8(rest_.substr(0, name_length())), 12), join(names, ", ")),
                      rest_.data());
@@ -275,6 +303,8 @@ class Lexer {
 
   Typed rest_;
   Typed variables_;
+  const StartName& start_;
+  std::u32string stem_;  ///< its name up to any bracket
   std::vector<Token> tokens_;
   std::vector<const char32_t*> text_ends_;  ///< the closing braces of open \text{...}
   bool spaced_ = false;
@@ -282,6 +312,8 @@ class Lexer {
 
 }  // namespace
 
-std::vector<Token> tokenize(Typed text, Typed variables) { return Lexer(text, variables).tokens(); }
+std::vector<Token> tokenize(Typed text, Typed variables, const StartName& start) {
+  return Lexer(text, variables, start).tokens();
+}
 
 }  // namespace dsdrill

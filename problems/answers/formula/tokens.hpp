@@ -1,11 +1,18 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "problems/answers/formula/expression.hpp"
 #include "problems/answers/reading/typed.hpp"
 
 namespace dsdrill {
+
+/// What a question calls the first element's address: BA, S, LOC(0,0).
+struct StartName {
+  std::string name{};   ///< empty if the address is a number
+  std::string first{};  ///< the first element's indices, run together: LOC(0,0) and LOC(a00) mean it too
+};
 
 struct Token {
   enum class Type {
@@ -46,6 +53,6 @@ struct Token {
 };
 
 /// Plain, Unicode and LaTeX notation all become the same tokens. The last is `end`. Throws Unreadable.
-std::vector<Token> tokenize(Typed text, Typed variables);
+std::vector<Token> tokenize(Typed text, Typed variables, const StartName& start = {});
 
 }  // namespace dsdrill

@@ -3,43 +3,20 @@
 #include <algorithm>
 #include <map>
 
+#include "common/lists.hpp"
+#include "common/text/strings.hpp"
 #include "common/text/unicode.hpp"
-#include "problems/answers/formula/evaluator.hpp"
+#include "problems/answers/formula/comparison.hpp"
+#include "problems/answers/formula/own_letters.hpp"
 #include "problems/answers/formula/parser.hpp"
 #include "problems/answers/shapes/slips.hpp"
 
 namespace dsdrill {
 namespace {
 
-Typed variables_of(Region region) { return region.cells == Region::Cells::rectangle ? U"ijmn" : U"ijn"; }
-
-struct Counterexample {
-  Point point;
-  Value right;
-  Value given;
-};
-
-/// The first cell on which the formulas differ.
-std::optional<Counterexample> counterexample(const Formula& key, const Formula& given, Division division) {
-  // Two polynomials of degree d that agree on all matrices up to order d + 2 agree everywhere.
-  const auto key_degree = polynomial_degree(*key.expression);
-  const auto given_degree = division == Division::exact ? polynomial_degree(*given.expression) : std::nullopt;
-  const Int degree = key_degree && given_degree ? std::max(*key_degree, *given_degree) : sampled_whole;
-  const bool provable = degree + 2 <= sampled_whole;
-
-  Evaluator right(*key.expression, Division::exact);
-  Evaluator theirs(*given.expression, division);
-  for (Point point : sample_points(key.region.cells)) {
-    if (provable && std::max(point.m, point.n) > degree + 2) break;
-    point.i += key.region.base;
-    point.j += key.region.base;
-    Counterexample found{point, right.at(point), theirs.at(point)};
-    if (found.right != found.given) return found;
-  }
-  return std::nullopt;
+std::string value_shown(const Value& value) {
+  return value.small ? value.small->str() : excerpt(value.large, 24);
 }
-
-std::string shown(const Value& value) { return value.small ? value.small->str() : excerpt(value.large, 24); }
 
 /// "1+2+...+(i-1)+j = ..." counts from the step after the dots.
 Typed without_dotted_working(Typed text) {
@@ -51,77 +28,154 @@ Typed without_dotted_working(Typed text) {
   return text.substr(start);
 }
 
+std::shared_ptr<const Expression> expression_in(const Region& region, Typed text) {
+  return std::make_shared<const Expression>(read_expression(text, region.letters, region.start));
+}
+
+std::vector<std::string> variable_names(const Region& region) {
+  std::vector<std::string> names = mapped(region.letters, [](char32_t letter) { return to_utf8(letter); });
+  if (!region.start.name.empty()) names.push_back(region.start.name);
+  return names;
+}
+
+/// "n = 3, i = 3, j = 1"
+std::string point_shown(const Region& region, const Point& point) {
+  std::vector<std::string> values;
+  for (const auto& variable : region.patches[0].variables) {
+    const bool start = variable.letter == start_letter;
+    if (!start && !is_among(variable.letter, region.letters)) continue;
+    values.push_back(
+        fmt::format("{} = {}", start ? region.start.name : to_utf8(variable.letter), point[variable.letter]));
+  }
+  return join(values, ", ");
+}
+
+/// What the two give where they differ.
+Text difference_shown(const Formula& key, const Formula& given) {
+  // Where the key rounds down, so does a student's "/".
+  const Division division = contains(key.expression->nodes, Expression::Op::floor, &Expression::Node::op)
+                                ? Division::as_in_c
+                                : Division::exact;
+  try {
+    const auto point = counterexample(*key.expression, *given.expression, division, *key.region);
+    if (!point) return {};
+    const Value theirs = Evaluator(*given.expression, division).at(*point);
+    const Text yours = theirs.defined()
+                           ? tr("你的公式得 {}", "yours gives {}", value_shown(theirs))
+                           : Text("你的公式在此没有确定的值", "yours has no definite value there");
+    return tr("{} 时应得 {}，{}。", "For {} the value is {}; {}.", point_shown(*key.region, *point),
+              value_shown(Evaluator(*key.expression, Division::exact).at(*point)), yours);
+  } catch (const Unreadable& limit) {
+    return limit.why;
+  }
+}
+
+/// The same formula with more added to the constant at its end.
+std::string with_constant_moved(const std::string& text, Int amount) {
+  const std::size_t sign = text.find_last_of("+-");
+  const auto last = sign == absent || sign == 0 ? std::nullopt : parse_int(text.substr(sign + 1));
+  const Int constant = amount + (last ? (text[sign] == '-' ? -*last : *last) : 0);
+  return (last ? text.substr(0, sign) : text) + (constant == 0 ? "" : fmt::format("{:+}", constant));
+}
+
 }  // namespace
 
-Formula Formula::of(const std::string& text, Region region) {
-  // The kinds have only a few hundred formulas, and a large set asks for each many times.
+Formula Formula::of(const std::string& text, Region::Shared region) {
+  // Most kinds have only a few hundred formulas, and a large set asks for each many times.
+  constexpr std::size_t most_known = 4096;
   thread_local std::map<std::string, std::shared_ptr<const Expression>> known;
-  auto& expression = known[text];
-  if (!expression) expression = std::make_shared<Expression>(read_expression(to_u32(text), U"ijmn"));
-  return {text, region, expression};
+  if (known.size() > most_known) known.clear();
+  auto& expression = known[fmt::format("{} {} {}", text, region->start.name, to_utf8(region->letters))];
+  if (!expression) expression = expression_in(*region, to_u32(lower(text)));
+  return {text, std::move(region), expression};
+}
+
+std::optional<Formula> Formula::in_own_letters(std::string_view text) {
+  const std::u32string plain = to_u32(folded(text));
+  const std::optional<OwnLetters> own = own_letters(plain);
+  if (!own) return std::nullopt;
+  try {
+    Formula formula{to_utf8(own->formula), own->region, nullptr};
+    formula.expression = expression_in(*own->region, to_u32(lower(formula.text)));
+    if (Evaluator(*formula.expression, Division::exact).at(own->region->probes[0]).defined()) return formula;
+    return std::nullopt;
+  } catch (const Unreadable&) {
+    return std::nullopt;
+  }
 }
 
 Formula Formula::read(Typed typed) const {
-  return {to_utf8(typed), region,
-          std::make_shared<Expression>(read_expression(without_dotted_working(typed), variables_of(region)))};
+  Typed formula = without_dotted_working(typed);
+  if (!formula.empty() && is_chinese(formula.back())) formula = without_unit(formula);
+  Formula given{to_utf8(typed), region, expression_in(*region, formula)};
+  if (!polynomial_degree(*given.expression) && text != given.text &&
+      compare(*expression, *given.expression, *region) == Likeness::unproved) {
+    throw Unreadable({"无法验证这个式子对所有取值都成立。请去掉不必要的条件、取整或乘方，写得简单些。",
+                      "This cannot be checked for all values. "
+                      "Write it more simply, without conditions, rounding or powers that it does not need."},
+                     typed.data());
+  }
+  return given;
 }
 
 bool Formula::same(const Formula& given) const {
-  const auto holds = [&](Division division) {
-    try {
-      return !counterexample(*this, given, division);
-    } catch (const Unreadable&) {
-      return false;
-    }
-  };
-  return text == given.text || holds(Division::exact) || holds(Division::as_in_c);
+  if (region->letters != given.region->letters || region->start.name != given.region->start.name)
+    return false;
+  return text == given.text || compare(*expression, *given.expression, *region) == Likeness::equal;
 }
 
 Difference Formula::differ(const Formula& given) const {
-  try {
-    const auto found = counterexample(*this, given, Division::exact);
-    if (!found) return {};
-    const auto [m, n, i, j] = found->point;
-    const std::string size = region.cells == Region::Cells::rectangle ? fmt::format("m = {}, n = {}", m, n)
-                                                                      : fmt::format("n = {}", n);
-    const Text yours = found->given.defined()
-                           ? tr("你的公式得 {}", "yours gives {}", shown(found->given))
-                           : Text("你的公式在此没有确定的值", "yours has no definite value there");
-    return {.note = tr("{} 时，({},{}) 的下标应为 {}，{}。", "For {}, ({},{}) is in slot {}; {}.", size, i, j,
-                       shown(found->right), yours)};
-  } catch (const Unreadable& limit) {
-    return {.note = limit.why};
+  Difference difference;
+  if (region->two_cases) {
+    const auto holds = [&](Int side) {
+      return compare(*expression, *given.expression, *region, side) == Likeness::equal;
+    };
+    const bool below = holds(0);
+    if (below != holds(1))
+      difference.note = tr("{} 的情况是对的。", "The case {} is right.", below ? "i > j" : "i < j");
   }
+  if (!region->letters.empty()) difference.note.then(difference_shown(*this, given));
+  return difference;
 }
 
 std::string Formula::spell() const { return text; }
 
 Text Formula::form() const {
-  if (region.cells == Region::Cells::square) {
-    return {"一个式子，可以分情况，如 i>j ? 5*i+n : 7*j",
-            "a formula, with cases if needed, such as i>j ? 5*i+n : 7*j"};
+  const std::vector<std::string> names = variable_names(*region);
+  if (region->letters.empty()) return tr("{0} 加上一个数", "{0} plus a number", region->start.name);
+  const Text variables(join(names, "、"), join(names, ", "));
+  // The examples are in other letters, so that nobody takes one for the answer.
+  const bool taken = region->letters.find_first_of(U"ab") != Typed::npos;
+  const char* a = taken ? "u" : "a";
+  const char* b = taken ? "v" : "b";
+  if (region->two_cases) {
+    return tr("含 {0} 的式子，可以分情况，写法如 {1}>{2} ? {1}-{2} : 2*{2}",
+              "a formula in {0}, with cases written like {1}>{2} ? {1}-{2} : 2*{2}", variables, a, b);
   }
-  return {"一个式子，如 5*(i+n)/7-j", "a formula, such as 5*(i+n)/7-j"};
+  if (region->letters.starts_with('k'))
+    return tr("含 {0} 的式子，向下取整写作 floor({1}/2) 或 {1}/2",
+              "a formula in {0}; to round down, write floor({1}/2) or {1}/2", variables, a);
+  return tr("含 {0} 的式子，写法如 2*({1}+{2})-1", "a formula in {0}, written like 2*({1}+{2})-1", variables,
+            a, b);
 }
 
 Comparable Formula::comparable() const { return {}; }
 
-Formula Formula::near_miss(Int /*grain*/, Random& random) const {
+Formula Formula::near_miss(Int grain, Random& random) const {
   std::string missed = text;
   char& c = any_item(missed, random);
-  const std::size_t last = missed.size() - 1;
-  if (c == '+' || c == '-') {
+  if ((c == '+' || c == '-') && region->start.name.empty()) {
     c = c == '+' ? '-' : '+';
-  } else if (c == 'i' || c == 'j') {
+  } else if ((c == 'i' || c == 'j') && region->letters.starts_with(U"ij")) {
     c = c == 'i' ? 'j' : 'i';
-  } else if (!is_digit(missed[last]) || missed[last - 1] == '/') {
-    missed += up_or_down(random) > 0 ? "+1" : "-1";
-  } else if (missed[last] == '1') {
-    missed.resize(last - 1);
   } else {
-    --missed[last];
+    missed = with_constant_moved(missed, grain * up_or_down(random));
   }
-  return of(missed, region);
+  try {
+    return of(missed, region);
+  } catch (const Unreadable&) {
+    return *this;  // the letter was one of a name
+  }
 }
 
 double Formula::slip_chance(const Formula& /*given*/, Int /*wrong_cells*/) const { return 1; }

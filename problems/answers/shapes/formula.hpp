@@ -7,14 +7,15 @@
 
 namespace dsdrill {
 
-struct Expression;
-
 struct Formula {
-  /// One that a kind wrote.
-  static Formula of(const std::string& text, Region region);
+  /// One that a kind wrote: `Formula::of("n*(n+1)/2", Region::numbers(U"n"))`.
+  static Formula of(const std::string& text, Region::Shared region);
+  /// A teacher's own, in whatever letters it uses, each a whole number from 1. None if the text is not a
+  /// formula with a letter and an operation in it, or has words or functions that the reader does not know.
+  static std::optional<Formula> in_own_letters(std::string_view text);
 
   std::string text;
-  Region region;
+  Region::Shared region;
   std::shared_ptr<const Expression> expression;
 
   static constexpr Tidying tidying = Tidying::full;

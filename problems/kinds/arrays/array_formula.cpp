@@ -64,7 +64,7 @@ class ArrayFormula : public Exercise {
 
   [[nodiscard]] Formula oriented(core::Order order, const std::string& by_rows) const {
     return Formula::of(order == core::Order::row ? by_rows : transposed(by_rows),
-                       {Region::Cells::rectangle, base_});
+                       Region::matrix(Region::Cells::rectangle, base_));
   }
 
   [[nodiscard]] Formula formula(core::Order order, Int base, Int array_base,

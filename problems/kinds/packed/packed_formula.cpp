@@ -93,11 +93,9 @@ class PackedFormula : public Exercise {
           "The other half is the constant, which follows the triangle's 1 + 2 + … + n elements: k = {}.",
           math(scheme_.other()));
     }
-    constexpr Int example_order = 5;
     solution.say("用 n = {} 检验，各元素在 B 中的下标：",
                  "Check with n = {}. Each element's index in B:", example_order);
-    solution.add(PackedFigure{
-        {scheme_.shape, scheme_.order, example_order, 1}, scheme_.base, scheme_.array_base, std::nullopt});
+    solution.add(example());
   }
 
   [[nodiscard]] std::vector<Text> hints() const override {
@@ -135,7 +133,15 @@ class PackedFormula : public Exercise {
     return all;
   }
 
+  [[nodiscard]] std::optional<Motion> motion(Int /*part*/) const override { return example(); }
+
  private:
+  static constexpr Int example_order = 5;
+
+  [[nodiscard]] PackedFigure example() const {
+    return {{scheme_.shape, scheme_.order, example_order, 1}, scheme_.base, scheme_.array_base, std::nullopt};
+  }
+
   [[nodiscard]] std::string cells_asked() const {
     if (scheme_.shape == Shape::band) return "|i-j| ≤ 1";
     if (keeps_lower(scheme_.shape)) return region_ == "stored" ? "i ≥ j" : "i < j";
@@ -149,7 +155,7 @@ class PackedFormula : public Exercise {
     if (region_ == "other") cells = lower ? Cells::above_diagonal : Cells::below_diagonal;
     if (region_ == "all") cells = Cells::square;
     if (scheme_.shape == Shape::band) cells = Cells::tridiagonal;
-    return Formula::of(text, {cells, scheme_.base});
+    return Formula::of(text, Region::matrix(cells, scheme_.base));
   }
 
   [[nodiscard]] Text line_lengths() const {

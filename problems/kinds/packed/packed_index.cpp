@@ -102,6 +102,8 @@ class PackedIndex : public Exercise {
     return all;
   }
 
+  [[nodiscard]] std::optional<Motion> motion(Int /*part*/) const override { return packing_.motion(cell_); }
+
   [[nodiscard]] bool worth_asking() const override { return layout().along_lines(kept()).i >= 2; }
 
  private:

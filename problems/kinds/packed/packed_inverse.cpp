@@ -75,6 +75,8 @@ class PackedInverse : public Exercise {
     return all;
   }
 
+  [[nodiscard]] std::optional<Motion> motion(Int /*part*/) const override { return packing_.motion(cell_); }
+
   [[nodiscard]] bool worth_asking() const override { return packing_.layout.along_lines(cell_).i >= 2; }
 
  private:

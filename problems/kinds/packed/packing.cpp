@@ -129,8 +129,11 @@ std::string Packing::sum_before(Int line) const {
   return fmt::format("{} = {}", join(terms, " + "), total);
 }
 
+std::optional<Motion> Packing::motion(core::Cell target) const {
+  return PackedFigure{layout, base, array_base, target};
+}
+
 void Packing::picture(Document& solution, core::Cell target) const {
-  constexpr Int largest_drawn = 12;
   if (layout.n() > largest_drawn) return;
   solution.say("各元素在 B 中的下标：", "Each element's index in B:");
   solution.add(PackedFigure{layout, base, array_base, target});

@@ -6,6 +6,7 @@
 namespace dsdrill::kinds {
 
 inline constexpr Int largest_order = 1'000'000;
+inline constexpr Int largest_drawn = 12;
 
 constexpr Parameter shape_parameter(Role role = Role::convention,
                                     std::string_view words = "symmetric lower upper tridiagonal band") {
@@ -62,6 +63,8 @@ struct Packing {
   [[nodiscard]] std::string sum_before(Int line) const;
   /// Adds the picture, if the matrix is small enough to draw.
   void picture(Document& solution, core::Cell target) const;
+  /// The matrix filling B.
+  [[nodiscard]] std::optional<Motion> motion(core::Cell target) const;
 
   Int width;
   core::PackedLayout layout;
