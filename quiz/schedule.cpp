@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "cli/terminal/clock.hpp"
+#include "quiz/clock.hpp"
 
 namespace dsdrill::quiz {
 namespace {
@@ -63,7 +63,7 @@ const Skill& Schedule::next_skill(const Standings& standings, Int now) {
   const auto need_of = [&](const Standing& standing, Asked last, Need by_history) {
     if (last.turn > 0 && last.turn == asked_) return Need::just_asked;
     if (last.turn > 0 && last.attempts == standing.attempts) return Need::skipped;
-    if (!standing.mistake.empty())
+    if (!standing.follow_up.empty())
       return answers - standing.last_turn >= longest_wait ? Need::overdue_follow_up : Need::follow_up;
     const bool neglected = by_history == Need::fresh || (by_history != Need::weak && !for_new_only);
     return for_neglected && neglected ? Need::turn_of_the_neglected : by_history;
@@ -101,7 +101,8 @@ Question Schedule::next_question(const Standings& standings, Int now) {
         tried < tries_at_level || tried == most_tries ? standing.difficulty() : random_difficulty(random);
     try {
       Drawn drawn = draw_question(request, random, tried < most_tries / 2 ? taken_ : Taken());
-      if (!standing.mistake.empty() && tried < most_tries && !shows_mistake(drawn.question, standing.mistake))
+      if (!standing.follow_up.empty() && tried < most_tries &&
+          !shows_mistake(drawn.question, standing.follow_up))
         continue;
       taken_.add(drawn);
       return std::move(drawn.question);

@@ -21,6 +21,8 @@ inline std::string skill_name(const Question& question) {
   return skill_name(*question.kind, question.params);
 }
 
+inline std::string_view kind_of_skill(std::string_view skill) { return skill.substr(0, skill.find(' ')); }
+
 /// The skills that a blueprint's entries cover, in its order.
 std::vector<Skill> skills_of(const Blueprint& blueprint);
 

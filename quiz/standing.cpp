@@ -2,12 +2,12 @@
 
 #include <cmath>
 
-#include "cli/terminal/clock.hpp"
 #include "common/lists.hpp"
+#include "quiz/clock.hpp"
 
 namespace dsdrill::quiz {
 
-void Standing::learn(fsrs::Grade grade, std::string_view named_mistake, Int now, Int turn) {
+void Standing::learn(fsrs::Grade grade, std::string_view mistakes, Int now, Int turn) {
   constexpr double newest_weight = 0.3;
   constexpr Int longest_run = 4;
   const bool right = grade != fsrs::Grade::again;
@@ -17,7 +17,7 @@ void Standing::learn(fsrs::Grade grade, std::string_view named_mistake, Int now,
   correct += right ? 1 : 0;
   recent += newest_weight * ((right ? 1 : 0) - recent);
   if (grade != fsrs::Grade::hard) run = std::clamp<Int>(run + (right ? 1 : -2), 0, longest_run);
-  mistake = named_mistake;
+  follow_up = mistakes;
   last_time = now;
   last_turn = turn;
 }

@@ -18,9 +18,10 @@ struct Standing {
   Int last_turn = 0;    ///< which of all their attempts the last on this skill was
   double recent = 0.7;  ///< accuracy, with the latest answers weighing most
   Int run = 0;          ///< rises with each right answer and falls with each wrong one; sets the difficulty
-  std::string mistake;  ///< the named mistake of the last attempt, if any
+  /// The ids of the mistakes that the last attempt showed or may have shown, parted by blanks.
+  std::string follow_up;
 
-  void learn(fsrs::Grade grade, std::string_view named_mistake, Int now, Int turn);
+  void learn(fsrs::Grade grade, std::string_view mistakes, Int now, Int turn);
 
   [[nodiscard]] bool weak() const;
   [[nodiscard]] Int due() const;

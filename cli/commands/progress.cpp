@@ -31,7 +31,7 @@ Status run_progress(Call& call) {
   const bool json = wants_json(call);
   const Lang lang = call.lang;
   bool troubled = false;
-  quiz::History history(history_file(call), quiz::History::Use::read, [&](const Text& trouble) {
+  quiz::HistoryFile history(history_file(call), quiz::HistoryFile::Use::read, [&](const Text& trouble) {
     complain(trouble, lang);
     troubled = true;
   });

@@ -1,48 +1,24 @@
 #include <cmath>
 
 #include "cli/arguments/arguments.hpp"
+#include "cli/history/history.hpp"
 #include "cli/terminal/clock.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/sitting.hpp"
-#include "common/lists.hpp"
 #include "common/text/unicode.hpp"
-#include "common/text/unknown_name.hpp"
-#include "generator/blueprint/presets.hpp"
 #include "generator/dealer.hpp"
-#include "problems/kinds/catalogue.hpp"
 #include "problems/set/set.hpp"
-#include "quiz/schedule.hpp"
+#include "quiz/syllabus.hpp"
 
 namespace dsdrill::cli {
 namespace {
 
-constexpr Int usual_count = 10;
-
-/// One entry for each kind or preset question that the operands name.
-Blueprint syllabus_of(const Call& call) {
-  const bool exam = call.has("exam");
-  const std::vector<std::string> everything{exam ? "408" : "all"};
-  Blueprint blueprint;
-  for (const std::string& name : call.operands.empty() ? everything : call.operands) {
-    const std::size_t before = blueprint.entries.size();
-    // "strings" and "arrays" are topics to practise, and whole chapters in an exam.
-    const Preset* preset = find_preset(name);
-    for (const Kind& kind : catalogue()) {
-      if ((kind.name == name || kind.topic->name == name) && !(exam && preset != nullptr))
-        blueprint.add(kind, 1);
-    }
-    if (blueprint.entries.size() > before) continue;
-    if (preset == nullptr) {
-      std::vector<std::string> known = topic_names();
-      for (const Preset& other : presets()) {
-        if (!contains(known, other.name)) known.emplace_back(other.name);
-      }
-      append(known, kind_names());
-      throw UsageError(unknown_name({"题型、主题或预设", "kind, topic or preset"}, name, known));
-    }
-    for (Blueprint::Entry& entry : preset->blueprint().entries) blueprint.add(std::move(entry));
+Blueprint asked_syllabus(const Call& call) {
+  try {
+    return quiz::syllabus_of(call.operands, call.has("exam") ? quiz::Purpose::exam : quiz::Purpose::practice);
+  } catch (const InputError& error) {
+    throw UsageError(error.message());
   }
-  return blueprint;
 }
 
 Int exam_seconds(const Call& call, Int questions) {
@@ -59,7 +35,7 @@ Int exam_seconds(const Call& call, Int questions) {
 }
 
 /// Goes round the entries as often as it takes to make `count` questions.
-void sit_exam(quiz::Sitting& sitting, const Call& call, const Blueprint& syllabus, std::optional<Int> count,
+void sit_exam(quiz::History& history, const Call& call, const Blueprint& syllabus, std::optional<Int> count,
               std::uint64_t seed) {
   const Int kinds = std::ssize(syllabus.entries);
   Blueprint paper;
@@ -68,37 +44,37 @@ void sit_exam(quiz::Sitting& sitting, const Call& call, const Blueprint& syllabu
     paper.add(syllabus.entries[k % kinds]);
     points.push_back(paper.entries.back().points);
   }
-  sitting.examine(Dealer(paper, seed).deal(1)[0], points, exam_seconds(call, std::ssize(points)));
+  const std::vector<Questions> dealt = Dealer(paper, seed).deal(1);
+  std::vector<quiz::Exam::Item> items;
+  for (const Question& question : dealt[0]) items.push_back({question, points[items.size()]});
+  quiz::Exam exam(history, quiz::now, std::move(items), quiz::now(), exam_seconds(call, std::ssize(points)));
+  quiz::sit(exam, call.lang);
 }
 
-void review(quiz::Sitting& sitting, const Questions& missed, Lang lang) {
-  if (missed.empty()) {
-    print(Phrase{"错题本是空的。\n", "There are no missed questions to review.\n"}.in(lang));
-    return;
-  }
-  auto next = missed.begin();
-  sitting.practise(std::ssize(missed), [&] { return *next++; });
+void review(quiz::History& history, const std::vector<quiz::Skill>& skills, Int count, Lang lang) {
+  quiz::Practice practice = quiz::Practice::of(history, quiz::now, history.missed(skills, count), count);
+  if (practice.count() > 0) return quiz::sit(practice, lang);
+  print(Phrase{"错题本是空的。\n", "There are no missed questions to review.\n"}.in(lang));
 }
 
 Status run_quiz(Call& call) {
   call.forbid_together("exam", "review");
   if (call.has("minutes") && !call.has("exam"))
     throw UsageError({"--minutes 要与 --exam 一起用。", "--minutes goes with --exam."});
-  const Blueprint syllabus = syllabus_of(call);
+  const Blueprint syllabus = asked_syllabus(call);
   const auto count = call.number("count", 1, call.has("exam") ? most_questions : 100000);
   const std::uint64_t seed = call.seed().value_or(fresh_seed());
 
-  quiz::History history(history_file(call), quiz::History::Use::record,
-                        [&](const Text& trouble) { warn(trouble, call.lang); });
-  quiz::Sitting sitting(history, call.lang);
+  quiz::HistoryFile history(history_file(call), quiz::HistoryFile::Use::record,
+                            [&](const Text& trouble) { warn(trouble, call.lang); });
   if (call.has("exam")) {
-    sit_exam(sitting, call, syllabus, count, mix(seed, quiz::total_attempts(history.standings())));
+    sit_exam(history, call, syllabus, count, mix(seed, quiz::total_attempts(history.standings())));
   } else if (call.has("review")) {
-    review(sitting, history.missed(quiz::skills_of(syllabus), count.value_or(usual_count)), call.lang);
+    review(history, quiz::skills_of(syllabus), count.value_or(quiz::usual_count), call.lang);
   } else {
-    quiz::Schedule schedule(quiz::skills_of(syllabus), seed);
-    sitting.practise(count.value_or(usual_count),
-                     [&] { return schedule.next_question(history.standings(), quiz::now()); });
+    quiz::Practice practice = quiz::Practice::scheduled(history, quiz::now, quiz::skills_of(syllabus), seed,
+                                                        count.value_or(quiz::usual_count));
+    quiz::sit(practice, call.lang);
   }
   return history.refused() ? Status::bad_input : Status::done;
 }

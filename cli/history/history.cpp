@@ -2,7 +2,6 @@
 
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
-#include "problems/kinds/catalogue.hpp"
 
 namespace dsdrill::quiz {
 namespace {
@@ -33,34 +32,19 @@ Standings load_standings(Database& database) {
                               .last_turn = row.number(6),
                               .recent = row.real(7),
                               .run = row.number(8),
-                              .mistake = row.text(9)};
+                              .follow_up = row.text(9)};
   }
   return standings;
 }
 
-/// A line for each, as solve takes them. No value holds a line end.
-std::string params_text(const Params& params, bool with_display) {
-  std::vector<std::string> lines;
-  params.for_each([&](const Parameter& parameter, const std::string& value) {
-    if (with_display || parameter.role != Parameter::Role::display)
-      lines.push_back(fmt::format("{}={}", parameter.name, value));
-  });
-  return join(lines, "\n");
-}
-
-Question stored_question(const std::string& kind_name, const std::string& lines, const std::string& options) {
-  const Kind& kind = find_kind(kind_name);
-  Params params(kind.parameters);
-  for (const std::string_view line : split(lines, '\n')) params.pin(line);
-  Question question(kind, std::move(params));
-  if (const auto spelled = split(options, '\n'); std::ssize(spelled) == option_count)
-    question.offer({spelled.begin(), spelled.end()});
-  return question;
+/// No parameter or option holds a line end.
+std::vector<std::string> stored_lines(const std::string& text) {
+  return text.empty() ? std::vector<std::string>() : mapped<std::string>(split(text, '\n'), std::identity());
 }
 
 }  // namespace
 
-History::History(fs::path file, Use use, std::function<void(const Text&)> trouble)
+HistoryFile::HistoryFile(fs::path file, Use use, std::function<void(const Text&)> trouble)
     : file_(std::move(file)), use_(use), trouble_(std::move(trouble)) {
   try {
     open();
@@ -73,7 +57,7 @@ History::History(fs::path file, Use use, std::function<void(const Text&)> troubl
   }
 }
 
-void History::open() {
+void HistoryFile::open() {
   if (use_ == Use::read && !fs::exists(file_)) return;
   if (file_.empty()) return give_up({"没有设置 HOME", "HOME is not set"}, false);
   // SQLite would take a very short file for an empty one and write over it.
@@ -108,7 +92,7 @@ void History::open() {
     give_up({"它不是 dsdrill 的练习记录", "it is not a dsdrill history"}, true);
 }
 
-void History::give_up(const Text& cause, bool refusal) {
+void HistoryFile::give_up(const Text& cause, bool refusal) {
   database_.reset();  // which rolls back anything begun
   refused_ = refusal;
   Text what = tr("无法写入练习记录（{}），这次的作答不会保存。",
@@ -122,7 +106,7 @@ void History::give_up(const Text& cause, bool refusal) {
                       what.then({"可以用 --history 另选文件。", "--history names another file."})));
 }
 
-bool History::with_database(const std::function<void(Database&)>& job) {
+bool HistoryFile::with_database(const std::function<void(Database&)>& job) {
   if (!database_) return false;
   try {
     job(*database_);
@@ -133,47 +117,40 @@ bool History::with_database(const std::function<void(Database&)>& job) {
   }
 }
 
-const Standings& History::standings() {
+const Standings& HistoryFile::standings() {
   with_database([&](Database& database) { standings_ = load_standings(database); });
   return standings_;
 }
 
-void History::record(const Attempt& attempt, Int time) {
-  const Question& question = attempt.question;
-  const std::string skill = skill_name(question);
-  const std::string kind(question.kind->name);
-  const std::string mistake(attempt.mistake == nullptr ? "" : attempt.mistake->id);
-  const auto learn = [&](Standings& standings) -> const Standing& {
-    const Int turn = total_attempts(standings) + 1;
-    standings[skill].learn(attempt.grade, mistake, time, turn);
-    return standings[skill];
-  };
+void HistoryFile::record(const Attempt& attempt) {
+  const Recipe& recipe = attempt.recipe;
   const bool saved = with_database([&](Database& database) {
     database.run("BEGIN IMMEDIATE");
     Standings standings = load_standings(database);
-    const Standing& after = learn(standings);
-    database.run("INSERT OR REPLACE INTO skills VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                 {skill, after.attempts, after.correct, after.memory.stability, after.memory.difficulty,
-                  after.last_time, after.last_turn, after.recent, after.run, after.mistake});
+    const Standing& after = learn(standings, attempt);
+    database.run(
+        "INSERT OR REPLACE INTO skills VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        {attempt.skill, after.attempts, after.correct, after.memory.stability, after.memory.difficulty,
+         after.last_time, after.last_turn, after.recent, after.run, after.follow_up});
     database.run("INSERT INTO attempts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)",
-                 {time, skill, kind, params_text(question.params, true), join(question.options, "\n"),
-                  join(attempt.typed, "\t"), static_cast<Int>(attempt.grade), mistake});
+                 {attempt.time, attempt.skill, recipe.kind, join(recipe.params, "\n"),
+                  join(recipe.options, "\n"), join(attempt.typed, "\t"), static_cast<Int>(attempt.grade),
+                  join(mapped(attempt.mistakes, &Cause::id), " ")});
     database.run(attempt.grade == fsrs::Grade::again
                      ? "INSERT OR REPLACE INTO missed VALUES (last_insert_rowid(), ?)"
                      : "DELETE FROM missed WHERE question = ?",
-                 {kind + "\n" + params_text(question.params, false)});
-    if (attempt.mistake != nullptr) {
-      database.run(
-          "INSERT INTO mistakes VALUES (?, ?, ?, ?, 1) ON CONFLICT DO UPDATE SET count = count + 1",
-          {kind, mistake, std::string(attempt.mistake->done.zh), std::string(attempt.mistake->done.en)});
+                 {attempt.asked});
+    for (const Cause& cause : attempt.mistakes) {
+      database.run("INSERT INTO mistakes VALUES (?, ?, ?, ?, 1) ON CONFLICT DO UPDATE SET count = count + 1",
+                   {recipe.kind, cause.id, cause.done.zh, cause.done.en});
     }
     database.run("COMMIT");
     standings_ = std::move(standings);
   });
-  if (!saved) learn(standings_);
+  if (!saved) learn(standings_, attempt);
 }
 
-Questions History::missed(const std::vector<Skill>& skills, Int most) {
+Questions HistoryFile::missed(const std::vector<Skill>& skills, Int most) {
   Questions questions;
   with_database([&](Database& database) {
     for (const Database::Row& row :
@@ -182,7 +159,8 @@ Questions History::missed(const std::vector<Skill>& skills, Int most) {
       if (std::ssize(questions) == most) return;
       if (!contains(skills, row.text(0), &Skill::name)) continue;
       try {
-        questions.push_back(stored_question(row.text(1), row.text(2), row.text(3)));
+        questions.push_back(
+            Recipe{row.text(1), stored_lines(row.text(2)), stored_lines(row.text(3))}.question());
       } catch (const InputError& error) {
         throw DatabaseError(error.what(), true);
       }
@@ -191,7 +169,7 @@ Questions History::missed(const std::vector<Skill>& skills, Int most) {
   return questions;
 }
 
-std::vector<History::Habit> History::habits(Int most) {
+std::vector<History::Habit> HistoryFile::habits(Int most) {
   std::vector<Habit> all;
   with_database([&](Database& database) {
     for (const Database::Row& row : database.run(

@@ -5,46 +5,26 @@
 
 #include "cli/history/database.hpp"
 #include "common/system/files.hpp"
-#include "quiz/skill.hpp"
-#include "quiz/standing.hpp"
+#include "quiz/history.hpp"
 
 namespace dsdrill::quiz {
 
-struct Attempt {
-  const Question& question;
-  std::vector<std::string> typed;
-  fsrs::Grade grade;
-  const Method* mistake;
-};
-
-/// A student's record. Nothing here throws: a file that cannot be used is left alone, `trouble` is told
-/// why, and the record goes on in memory.
-class History {
+/// A history in an SQLite file. One that cannot be used is left alone, `trouble` is told why, and the
+/// record goes on in memory.
+class HistoryFile : public History {
  public:
   enum class Use { read, record };
 
-  History(fs::path file, Use use, std::function<void(const Text&)> trouble);
+  HistoryFile(fs::path file, Use use, std::function<void(const Text&)> trouble);
 
   /// Whether the file is damaged, of a later version, or no history at all.
   [[nodiscard]] bool refused() const { return refused_; }
 
-  /// As they are now, another quiz's answers included. Does not slow down as attempts pile up.
-  const Standings& standings();
-
+  const Standings& standings() override;
   /// Committed when this returns.
-  void record(const Attempt& attempt, Int time);
-
-  /// The questions answered wrongly and not rightly since, oldest first.
-  Questions missed(const std::vector<Skill>& skills, Int most);
-
-  struct Habit {
-    std::string kind;
-    std::string id;
-    Text done;
-    Int count;
-  };
-  /// The commonest mistakes first.
-  std::vector<Habit> habits(Int most);
+  void record(const Attempt& attempt) override;
+  Questions missed(const std::vector<Skill>& skills, Int most) override;
+  std::vector<Habit> habits(Int most) override;
 
  private:
   void open();

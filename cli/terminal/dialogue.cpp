@@ -11,7 +11,7 @@ namespace {
 using cli::Colour;
 using cli::paint;
 using cli::print;
-using Outcome = Reply::Outcome;
+using Ending = Reply::Ending;
 
 constexpr Phrase commands_help{
     "  :hint      提示下一步\n"
@@ -80,47 +80,44 @@ std::optional<std::string> Dialogue::read_answer_lines(const Question& question,
   return text;
 }
 
-std::optional<Outcome> Dialogue::obey(std::string_view command, const Question& question, Help help,
-                                      Int& hints_given) const {
-  if (command == "quit") return Outcome::quit;
-  if (command == "skip") return Outcome::skipped;
+std::optional<Ending> Dialogue::obey(std::string_view command, const Hints& hints) const {
+  if (command == "quit") return Ending::quit;
+  if (command == "skip") return Ending::skipped;
   if (command != "hint" && command != "solution") {
     if (command != "help" && command != "?")
       print(tr("没有 :{} 这个命令。\n", "There is no command :{}.\n", excerpt(command, 20)).in(lang_));
     print(commands_help.in(lang_));
-  } else if (help == Help::withheld) {
+  } else if (!hints) {
     print(Phrase{"考试中没有提示和解析，交卷后才有。\n",
                  "There are no hints or solutions until the exam is over.\n"}
               .in(lang_));
   } else if (command == "solution") {
-    return Outcome::gave_up;
+    return Ending::gave_up;
   } else {
-    const std::vector<Text> hints = question.exercise->hints();
-    const Text hint = hints_given < std::ssize(hints)
-                          ? tr("提示：{}", "Hint: {}", hints[hints_given++])
-                          : Text("没有更多提示了。:solution 显示完整的解析。",
-                                 "That was the last hint. :solution shows the whole working.");
+    const std::optional<Text> step = hints();
+    const Text hint = step ? tr("提示：{}", "Hint: {}", *step)
+                           : Text("没有更多提示了。:solution 显示完整的解析。",
+                                  "That was the last hint. :solution shows the whole working.");
     print(terminal::paragraph(hint.in(lang_), "  ", "  "));
   }
   return std::nullopt;
 }
 
-Reply Dialogue::listen(const Question& question, Help help) {
+Reply Dialogue::listen(const Question& question, const Hints& hints) {
   Reply reply{.typed = std::vector<std::string>(question.key.size())};
-  Int hints_given = 0;
   for (Int part = 0; part < question.parts(); ++part) {
     print(paint(trim(terminal::paragraph(question.form(part).in(lang_))), Colour::dim) + "\n");
     for (;;) {
       const std::optional<std::string> line = read_answer_lines(question, part);
       if (const auto command = line ? command_in(*line) : "quit") {
-        const auto outcome = obey(*command, question, help, hints_given);
-        if (!outcome) continue;
-        reply.outcome = *outcome;
+        const auto ending = obey(*command, hints);
+        if (!ending) continue;
+        reply.ending = *ending;
         return reply;
       }
       std::vector<std::string> typed = reply.typed;
       typed[part] = line.value_or("");
-      const Mark mark = mark_question(question, typed, Scoring::partial)[part];
+      const Mark mark = assess(question, typed).marks[part];
       if (mark.verdict == Verdict::blank) {
         print(Phrase{"  请输入答案；:skip 跳过，:help 查看命令。\n",
                      "  Type an answer, or :skip. :help lists the commands.\n"}
@@ -136,13 +133,12 @@ Reply Dialogue::listen(const Question& question, Help help) {
       }
     }
   }
-  reply.hinted = hints_given > 0;
   return reply;
 }
 
-void Dialogue::judge(const Question& question, const std::vector<Mark>& marks) const {
+void Dialogue::judge(const Question& question, const Outcome& outcome) const {
   for (Int part = 0; part < question.parts(); ++part) {
-    const Mark& mark = marks[part];
+    const Mark& mark = outcome.marks[part];
     print(cli::verdict_badge(mark.verdict, question.part_name(part).in(lang_), lang_) + "\n");
     const Answer& key = question.key[part];
     if (mark.verdict != Verdict::correct) {

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "cli/terminal/keyboard.hpp"
-#include "problems/marking/marking.hpp"
+#include "quiz/session.hpp"
 
 namespace dsdrill::quiz {
 
 struct Reply {
-  enum class Outcome { answered, gave_up, skipped, quit };
-  Outcome outcome = Outcome::answered;
-  std::vector<std::string> typed;  ///< one for each part; empty where there is none
-  bool hinted = false;
+  enum class Ending { answered, gave_up, skipped, quit };
+  Ending ending = Ending::answered;
+  Entries typed;
 };
 
 /// What is said and heard about one question.
@@ -17,7 +16,8 @@ class Dialogue {
  public:
   explicit Dialogue(Lang lang) : lang_(lang) {}
 
-  enum class Help { offered, withheld };
+  /// Gives the next hint. An exam has none of these.
+  using Hints = std::function<std::optional<Text>()>;
 
   void show(const Question& question, std::string_view heading) const;
 
@@ -25,10 +25,10 @@ class Dialogue {
   void give_up_when(std::function<bool()> condition) { keyboard_.give_up_when(std::move(condition)); }
 
   /// Reads each part, asking again for one that is blank or unreadable.
-  Reply listen(const Question& question, Help help);
+  Reply listen(const Question& question, const Hints& hints);
 
   /// The verdicts, with the wrong cells pointed at.
-  void judge(const Question& question, const std::vector<Mark>& marks) const;
+  void judge(const Question& question, const Outcome& outcome) const;
 
   void show_solution(const Question& question) const;
 
@@ -39,9 +39,8 @@ class Dialogue {
 
  private:
   std::optional<std::string> read_answer_lines(const Question& question, Int part);
-  /// Returns the outcome if the command ends the question.
-  std::optional<Reply::Outcome> obey(std::string_view command, const Question& question, Help help,
-                                     Int& hints_given) const;
+  /// Returns how the command ends the question, if it does.
+  [[nodiscard]] std::optional<Reply::Ending> obey(std::string_view command, const Hints& hints) const;
 
   Lang lang_;
   cli::Keyboard keyboard_;

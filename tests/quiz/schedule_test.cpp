@@ -1,7 +1,7 @@
 #include "quiz/schedule.hpp"
 
-#include "cli/terminal/clock.hpp"
 #include "generator/blueprint/presets.hpp"
+#include "quiz/clock.hpp"
 #include "tests/support/catch.hpp"
 
 using namespace dsdrill;

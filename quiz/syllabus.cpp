@@ -1,0 +1,41 @@
+#include "quiz/syllabus.hpp"
+
+#include "common/lists.hpp"
+#include "common/text/unknown_name.hpp"
+#include "generator/blueprint/presets.hpp"
+#include "problems/kinds/catalogue.hpp"
+
+namespace dsdrill::quiz {
+namespace {
+
+InputError not_in_syllabus(std::string_view name) {
+  std::vector<std::string> known = topic_names();
+  for (const Preset& preset : presets()) {
+    if (!contains(known, preset.name)) known.emplace_back(preset.name);
+  }
+  append(known, kind_names());
+  return InputError(unknown_name({"题型、主题或预设", "kind, topic or preset"}, name, known));
+}
+
+}  // namespace
+
+Blueprint syllabus_of(const std::vector<std::string>& names, Purpose purpose) {
+  const bool exam = purpose == Purpose::exam;
+  if (names.empty()) return syllabus_of({exam ? "408" : "all"}, purpose);
+  Blueprint blueprint;
+  for (const std::string& name : names) {
+    const std::size_t before = blueprint.entries.size();
+    // "strings" and "arrays" are topics to practise, and whole chapters in an exam.
+    const Preset* preset = find_preset(name);
+    for (const Kind& kind : catalogue()) {
+      if ((kind.name == name || kind.topic->name == name) && !(exam && preset != nullptr))
+        blueprint.add(kind, 1);
+    }
+    if (blueprint.entries.size() > before) continue;
+    if (preset == nullptr) throw not_in_syllabus(name);
+    for (Blueprint::Entry& entry : preset->blueprint().entries) blueprint.add(std::move(entry));
+  }
+  return blueprint;
+}
+
+}  // namespace dsdrill::quiz
