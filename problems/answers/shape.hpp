@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
@@ -14,12 +15,23 @@
 /// What a shape of answer provides. Each is a plain struct in shapes/, listed nowhere else.
 namespace dsdrill {
 
+/// How much is wrong in an answer that is made of entries.
+struct Tally {
+  enum class Of { cells, numbers, triplets };
+  Int wrong = 0;    ///< entries that are wrong, missing, extra or out of place, each counted once
+  Int entries = 0;  ///< in the key; 0 if the shape has none
+  Of of = Of::cells;
+  bool in_place = false;  ///< it has the key's size and no empty cell, so that a kind can look into it
+};
+
 /// How an answer that is not the key differs from it.
 struct Difference {
-  double credit = 0;  ///< below 1
+  double credit = 0;  ///< below 1: what Scoring::partial gives
   Text note{};
   std::optional<Int> first_wrong_cell{};  ///< of the key
   std::vector<Int> wrong_cells{};         ///< of the answer: cells, row by row, or tuples
+  Tally tally{};
+  bool one_case_right = false;  ///< of a formula's two
 };
 
 /// What is done to a typed text before a shape reads it. It is always trimmed, and never blank.
@@ -41,6 +53,9 @@ enum class Layout {
   tuples,  ///< rows of named numbers; finding how many is part of the question
   matrix,
 };
+
+/// Stands in a student's table for a cell that was left empty, typed "_".
+inline constexpr Int empty_cell = std::numeric_limits<Int>::min();
 
 /// The whole numbers of an answer, for the layouts from `row` on.
 struct Cells {

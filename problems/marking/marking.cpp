@@ -22,10 +22,12 @@ void diagnose(Mark& mark, const Question& question, Int part, const Answer& valu
   }
   if (methods.empty()) return;
   mark.mistake = methods[0];
-  if (methods.size() == 1) {
+  mark.certain = methods.size() == 1;
+  if (mark.certain) {
     mark.feedback = tr("你{}。", "You have {}.", methods[0]->done).then(methods[0]->remedy);
     return;
   }
+  mark.doubts = methods;
   for (const Method* method : methods) {
     mark.feedback.then(method == methods[0] ? tr("你可能{}。", "You may have {}.", method->done)
                                             : tr("也可能{}。", "Or you may have {}.", method->done));
@@ -47,7 +49,10 @@ void mark_wrong(Mark& mark, const Question& question, Int part, const Answer& gi
   mark.feedback.then(found.note);
   const std::optional<Int> cell = pick != nullptr && !offered ? pick->index : found.first_wrong_cell;
   if (cell && !question.key_edited) mark.feedback.then(question.exercise->why(part, *cell));
-  if (mark.feedback.empty()) mark.feedback = tr("方法：{}", "Method: {}", question.exercise->hints().front());
+  if (mark.feedback.empty()) {
+    const std::vector<Text> hints = question.exercise->hints();
+    if (!hints.empty()) mark.feedback = tr("方法：{}", "Method: {}", hints.front());
+  }
   if (pick == nullptr) {
     mark.credit = found.credit;
     mark.wrong_cells = std::move(found.wrong_cells);
@@ -71,17 +76,6 @@ bool follows_through(const Question& question, Int part, const Mark& earlier, co
 
 }  // namespace
 
-Scoring parse_scoring(std::string_view name, Int line) {
-  constexpr std::array all{Scoring::partial, Scoring::all_or_nothing};
-  const auto* found = std::ranges::find(all, as_keyword(name), scoring_name);
-  if (found != all.end()) return *found;
-  throw InputError(unknown_name({"计分方式", "scoring"}, name, mapped<std::string>(all, scoring_name)), line);
-}
-
-std::string_view scoring_name(Scoring scoring) {
-  return scoring == Scoring::partial ? "partial" : "all-or-nothing";
-}
-
 std::vector<Mark> mark_question(const Question& question, const std::vector<std::string>& typed,
                                 Scoring scoring) {
   std::vector<Mark> marks(question.key.size());
@@ -95,7 +89,12 @@ std::vector<Mark> mark_question(const Question& question, const std::vector<std:
       mark.caret = Caret::in(typed[part], reading.fault_at);
       continue;
     }
-    const bool right = question.key[part].same(*reading.answer);
+    if (question.key[part].layout() == Layout::lines) {
+      mark.verdict = Verdict::unmarked;
+      mark.given = std::move(reading.answer);
+      continue;
+    }
+    const bool right = question.accepts(part, *reading.answer);
     if (right || (part > 0 && follows_through(question, part, marks[part - 1], *reading.answer))) {
       mark.verdict = Verdict::correct;
       mark.credit = 1;

@@ -5,15 +5,11 @@
 #include <vector>
 
 #include "problems/marking/caret.hpp"
+#include "problems/marking/scoring.hpp"
 #include "problems/model/question.hpp"
 #include "problems/model/verdict.hpp"
 
 namespace dsdrill {
-
-enum class Scoring { partial, all_or_nothing };
-/// Throws InputError, which names `line`.
-Scoring parse_scoring(std::string_view name, Int line);
-std::string_view scoring_name(Scoring scoring);
 
 /// The outcome of one part.
 struct Mark {
@@ -24,6 +20,14 @@ struct Mark {
   std::optional<Answer> given{};
   std::vector<Int> wrong_cells{};
   Caret caret{};  ///< for an unreadable answer
+  /// Whether `mistake` is beyond reasonable doubt.
+  bool certain = false;
+  /// Unless it is certain: `mistake`, then the other causes that would explain the answer as well.
+  std::vector<const Method*> doubts{};
+  /// The causes that the answer shows together with `mistake`.
+  std::vector<const Method*> also{};
+  /// What marks were taken off for under Scoring::deduct: "2 wrong cells". See with_points_lost.
+  Text deduction{};
 };
 
 /// Marks a question from the text typed for each part.

@@ -14,11 +14,16 @@
 /// What a kind of exercise provides. docs/adding-a-kind.md walks through one.
 namespace dsdrill {
 
-/// A wrong method that students really use.
+/// A wrong method that students really use. It lives as long as the program. Several may share an id, each
+/// with wording of its own, as the concepts do; those that read alike are one mistake to a reader.
 struct Method {
   std::string_view id;  ///< stable: scripts and histories hold it
   Phrase done;          ///< completes "你…" and "You have ..."
   Phrase remedy;        ///< a sentence
+
+  [[nodiscard]] bool reads_like(const Method& other) const {
+    return id == other.id && done.en == other.done.en;
+  }
 };
 
 /// A wrong method with the answer it leads to on one question, which may happen to be the right one.

@@ -34,15 +34,26 @@ bool Question::offer(std::vector<std::string> spelled) {
   const auto verbatim = std::ranges::find(options, computed[0].spell());
   const std::optional<Int> right =
       verbatim != options.end() ? verbatim - options.begin() : option_equal_to(computed[0]);
-  key = {Choice{right.value_or(0)}};
+  key = {Choice{right.value_or(0), std::ssize(options)}};
   return right.has_value();
 }
 
 std::uint64_t Question::identity() const { return identity_of(*kind, params); }
 
+bool Question::accepts(Int part, const Answer& given) const {
+  return key[part].same(given) || std::ranges::any_of(also_accepted, [&](const Accepted& other) {
+           return other.part == part && other.answer.same(given);
+         });
+}
+
+std::optional<Answer> Question::option_value(Int index) const {
+  if (index >= std::ssize(options)) return std::nullopt;
+  return read_answer(computed[0], options[index]).answer;
+}
+
 std::optional<Int> Question::option_equal_to(const Answer& value) const {
   for (Int k = 0; k < std::ssize(options); ++k) {
-    const auto option = read_answer(computed[0], options[k]).answer;
+    const auto option = option_value(k);
     if (option && value.same(*option)) return k;
   }
   return std::nullopt;
@@ -73,9 +84,16 @@ std::vector<LetteredOption> Question::lettered_options() const {
 Text Question::form(Int part) const { return tr("答案格式：{}", "Answer as {}", key[part].form()); }
 
 Text Question::shown_key(Int part) const {
-  if (!is_choice()) return shown(key[part]);
-  const LetteredOption right = lettered_options()[key[part].as<Choice>().index];
-  return tr("{}. {}", "{}. {}", right.letter, right.text);
+  const auto show = [&](const Answer& answer) -> Text {
+    if (!is_choice()) return shown(answer);
+    const LetteredOption right = lettered_options()[answer.as<Choice>().index];
+    return tr("{}. {}", "{}. {}", right.letter, right.text);
+  };
+  Text all = show(key[part]);
+  for (const Accepted& other : also_accepted) {
+    if (other.part == part) all = tr("{} 或 {}", "{} or {}", all, show(other.answer));
+  }
+  return all;
 }
 
 Document Question::solution() const {

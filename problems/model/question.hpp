@@ -30,6 +30,15 @@ struct Question {
   /// Those of `form: choice`, spelled as answers.
   std::vector<std::string> options;
   bool key_edited = false;
+  /// What a teacher accepts besides the key.
+  struct Accepted {
+    Int part;
+    Answer answer;
+  };
+  std::vector<Accepted> also_accepted;
+
+  /// Whether an answer is the key, or is accepted as well.
+  [[nodiscard]] bool accepts(Int part, const Answer& given) const;
 
   /// Makes it multiple choice. Returns whether one of the options is right.
   bool offer(std::vector<std::string> spelled);
@@ -42,6 +51,8 @@ struct Question {
     return !computed[mistake.part].same(mistake.answer);
   }
 
+  /// One of `options`, as an answer. None for an exercise's own options, or one retyped past reading.
+  [[nodiscard]] std::optional<Answer> option_value(Int index) const;
   [[nodiscard]] std::optional<Int> option_equal_to(const Answer& value) const;
 
   [[nodiscard]] Int parts() const { return std::ssize(key); }
@@ -55,7 +66,7 @@ struct Question {
   /// None unless it is multiple choice.
   [[nodiscard]] std::vector<LetteredOption> lettered_options() const;
   [[nodiscard]] Text form(Int part) const;
-  /// The key of a part as it is shown: a letter comes with its option.
+  /// The key of a part as it is shown: a letter comes with its option, and other accepted answers follow.
   [[nodiscard]] Text shown_key(Int part) const;
   [[nodiscard]] Document solution() const;
 };

@@ -7,7 +7,8 @@
 
 namespace dsdrill {
 
-enum class Verdict { correct, partial, wrong, unreadable, blank };
+/// `unmarked` is for an answer that waits to be marked by hand.
+enum class Verdict { correct, partial, wrong, unreadable, blank, unmarked };
 
 struct VerdictWords {
   Phrase phrase;  ///< the English is also its name in JSON
@@ -15,12 +16,13 @@ struct VerdictWords {
 };
 
 /// In the order of Verdict.
-inline constexpr std::array<VerdictWords, 5> verdict_words{{
+inline constexpr std::array<VerdictWords, 6> verdict_words{{
     {{"正确", "correct"}, "✓"},
     {{"部分正确", "partial"}, "~"},
     {{"错误", "wrong"}, "✗"},
     {{"无法识别", "unreadable"}, "?"},
     {{"未作答", "blank"}, "-"},
+    {{"待批改", "unmarked"}, "*"},
 }};
 
 constexpr Phrase verdict_phrase(Verdict verdict) {

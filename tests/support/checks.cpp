@@ -2,11 +2,32 @@
 
 namespace dsdrill::test {
 
-void accepts(std::string_view spec, std::initializer_list<const char*> spellings) {
+namespace {
+
+void all_come_to(std::string_view expected, std::string_view spec,
+                 std::initializer_list<const char*> spellings) {
   for (const char* typed : spellings) {
-    INFO(typed << ": " << feedback(spec, typed));
-    CHECK(verdict(spec, typed) == "correct");
+    INFO(spec << ": " << typed << ": " << feedback(spec, typed));
+    CHECK(verdict(spec, typed) == std::string(expected));
   }
+}
+
+}  // namespace
+
+void accepts(std::string_view spec, std::initializer_list<const char*> spellings) {
+  all_come_to("correct", spec, spellings);
+}
+
+void marks_wrong(std::string_view spec, std::initializer_list<const char*> spellings) {
+  all_come_to("wrong", spec, spellings);
+}
+
+void marks_partial(std::string_view spec, std::initializer_list<const char*> spellings) {
+  all_come_to("partial", spec, spellings);
+}
+
+void cannot_read(std::string_view spec, std::initializer_list<const char*> spellings) {
+  all_come_to("unreadable", spec, spellings);
 }
 
 void rejects(std::string_view spec, std::initializer_list<const char*> spellings) {

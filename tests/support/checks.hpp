@@ -10,6 +10,11 @@
 namespace dsdrill::test {
 
 void accepts(std::string_view spec, std::initializer_list<const char*> spellings);
+/// Each is read, and earns nothing under Scoring::partial.
+void marks_wrong(std::string_view spec, std::initializer_list<const char*> spellings);
+/// Each is read, and earns some of the marks under Scoring::partial.
+void marks_partial(std::string_view spec, std::initializer_list<const char*> spellings);
+void cannot_read(std::string_view spec, std::initializer_list<const char*> spellings);
 /// None is correct or blank.
 void rejects(std::string_view spec, std::initializer_list<const char*> spellings);
 

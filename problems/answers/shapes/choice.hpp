@@ -4,10 +4,15 @@
 
 namespace dsdrill {
 
+/// How many options a drawn question has.
 inline constexpr Int option_count = 4;
+/// One for each letter.
+inline constexpr Int most_options = 26;
 
 struct Choice {
   Int index;
+  Int count = option_count;    ///< from 2 to most_options
+  bool true_or_false = false;  ///< its two options are true, then false, and may be answered 对, ×, T, ...
 
   [[nodiscard]] char letter() const { return static_cast<char>('A' + index); }
 

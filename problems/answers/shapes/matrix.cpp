@@ -75,6 +75,8 @@ Difference Matrix::differ(const Matrix& given) const {
   const Int nonzeros = std::ssize(core::to_sparse(rows).triplets);
   const Int earned = net_right(nonzeros, typed, typed - right) - (fits ? 0 : 1);
   if (earned > 0) found.credit = static_cast<double>(earned) / static_cast<double>(nonzeros);
+  // A value in the wrong cell is one slip, although it spoils two cells.
+  found.tally = {.wrong = std::max(nonzeros, typed) - right + (fits ? 0 : 1), .entries = nonzeros};
   return found;
 }
 

@@ -17,6 +17,7 @@ namespace {
 using Style = Table::Style;
 
 bool is_index_row(const Row& row, const Table& key) {
+  if (std::ranges::any_of(row.entries, &Entry::empty)) return false;
   if (row.entries.size() != key.cells.size() || row.entries[0].digits.size() > 1) return false;
   const std::vector<Int> values = row.values();
   return (values[0] == 0 || values[0] == 1) &&
@@ -72,7 +73,7 @@ double chance_matches(const Table& key, const Table& given) {
 }  // namespace
 
 bool Table::is_attempt_at(std::size_t size) const {
-  return cells.size() == size &&
+  return cells.size() == size && !contains(cells, empty_cell) &&
          !std::all_of(cells.begin() + 1, cells.end(), [&](Int cell) { return cell == cells.back(); });
 }
 
@@ -85,6 +86,11 @@ Table Table::read(Typed typed) const {
   if (entries.size() > 2 && !entries[0].negative && typed.find_first_of(U" ,") == Typed::npos &&
       std::all_of(entries.begin() + 1, entries.end(), [](const Entry& entry) { return entry.negative; })) {
     for (Entry& entry : entries) entry.negative = false;
+  }
+  if (std::ranges::any_of(entries, &Entry::empty)) {
+    given.cells =
+        mapped(entries, [](const Entry& entry) { return entry.empty() ? empty_cell : entry.value(); });
+    return given;
   }
   given.cells =
       is_run_together(entries, *this) ? divide_digits(entries, *this) : mapped(entries, &Entry::value);
@@ -108,22 +114,39 @@ Difference Table::differ(const Table& given) const {
   const auto right = static_cast<double>(net_right(size, typed, std::ssize(found.wrong_cells)));
   const double chance = chance_matches(*this, given);
   if (right > chance) found.credit = (right - chance) / (static_cast<double>(size) - chance);
+  const bool gaps = contains(given.cells, empty_cell);
+  found.tally = {.wrong = std::ssize(found.wrong_cells) + std::max<Int>(0, size - typed),
+                 .entries = size,
+                 .of = style == Style::list ? Tally::Of::numbers : Tally::Of::cells,
+                 .in_place = size == typed && !gaps};
 
   if (size != typed)
     found.note = tr("应有 {0} 个数，你写了 {1} 个。", "There should be {2}; you gave {1}.", size, typed,
                     counted(size, "number"));
   const Int at = std::ranges::mismatch(cells, given.cells).in1 - cells.begin();
-  if (at < size) found.first_wrong_cell = at;
-  if (at < size && at < typed) {
-    const Text cell = style == Style::list ? tr("第 {} 个数", "number {}", at + 1)
-                                           : Text(fmt::format("{}[{}]", name, at + first));
+  if (at == size) return found;
+  found.first_wrong_cell = at;
+  const Text cell = style == Style::list || name.empty() ? tr("第 {} 个数", "number {}", at + 1)
+                                                         : Text(fmt::format("{}[{}]", name, at + first));
+  if (at == typed) {
+    found.note.then(tr("从 {} 起没有写，它应为 {}。", "You stop before {}, which is {}.", cell, cells[at]));
+  } else if (given.cells[at] == empty_cell) {
+    found.note.then(tr("{} 空着没填，按错一处计；它应为 {}。",
+                       "You left {} empty, which counts as a wrong cell; it is {}.", cell, cells[at]));
+  } else {
     found.note.then(tr("第一处错误：{} 应为 {}，不是 {}。", "First wrong cell: {} is {}, not {}.", cell,
                        cells[at], given.cells[at]));
   }
   return found;
 }
 
-std::string Table::spell() const { return cells.empty() ? "none" : join(cells); }
+std::string Table::spell() const {
+  if (cells.empty()) return "none";
+  if (!contains(cells, empty_cell)) return join(cells);
+  return join(
+      mapped(cells, [](Int cell) { return cell == empty_cell ? std::string("_") : std::to_string(cell); }),
+      " ");
+}
 
 Text Table::form() const {
   if (style == Style::list)

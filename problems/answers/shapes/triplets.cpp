@@ -94,6 +94,9 @@ Difference Triplets::differ(const Triplets& given) const {
   Difference found{.wrong_cells = out_of_sequence(entries, given.entries)};
   const Int right = net_right(size, typed, std::ssize(found.wrong_cells));
   if (right > 0) found.credit = static_cast<double>(right) / static_cast<double>(size);
+  found.tally = {.wrong = std::ssize(found.wrong_cells) + std::max<Int>(0, size - typed),
+                 .entries = size,
+                 .of = Tally::Of::triplets};
 
   const auto [wanted, got] = std::ranges::mismatch(entries, given.entries);
   const Int place = got - given.entries.begin() + 1;
