@@ -5,7 +5,6 @@
 #include "common/text/unicode.hpp"
 #include "problems/drawing/drawing.hpp"
 #include "problems/drawing/options.hpp"
-#include "problems/render/escape.hpp"
 #include "problems/render/html.hpp"
 #include "problems/set/key.hpp"
 #include "problems/store/set_folder.hpp"
@@ -17,7 +16,7 @@ namespace {
 
 std::string html_element(std::string_view name, std::string_view content, std::string_view attributes = "",
                          std::string_view after = "") {
-  return fmt::format("<{0}{2} format=\"html\"><text>{1}</text>{3}</{0}>\n", name, html::escape(content),
+  return fmt::format("<{0}{2} format=\"html\"><text>{1}</text>{3}</{0}>\n", name, html::escape(content).str(),
                      attributes, after);
 }
 
@@ -34,7 +33,7 @@ std::string blanks(const Answer& key) {
   const Cells cells = key.grid();
   std::string rows;
   if (key.layout() == Layout::row) {
-    rows = "<tr><th></th>" + html::index_cells(cells) + "</tr>" + blank_row(cells.name, cells.rows[0]);
+    rows = "<tr><th></th>" + html::index_cells(cells).str() + "</tr>" + blank_row(cells.name, cells.rows[0]);
   } else if (key.layout() == Layout::named) {
     for (std::size_t k = 0; k < cells.heads.size(); ++k)
       rows += blank_row(cells.heads[k], {cells.rows[0][k]});
@@ -46,7 +45,7 @@ std::string blanks(const Answer& key) {
 }
 
 std::string plain_answer(std::string_view text, std::string_view more = "") {
-  return fmt::format("<answer fraction=\"100\"><text>{}</text>{}</answer>\n", html::escape(text), more);
+  return fmt::format("<answer fraction=\"100\"><text>{}</text>{}</answer>\n", html::escape(text).str(), more);
 }
 
 struct Body {
@@ -109,7 +108,7 @@ std::string question_element(Question question, std::string_view name, double po
       "<name><text>{}</text></name>\n"
       "{}{}<defaultgrade>{}</defaultgrade>\n"
       "{}</question>\n",
-      body.type, html::escape(name), html_element("questiontext", statement + body.after_statement),
+      body.type, html::escape(name).str(), html_element("questiontext", statement + body.after_statement),
       html_element("generalfeedback", html::document(question.solution(), lang, html::Styling::standalone)),
       points, body.answers);
 }
@@ -131,7 +130,7 @@ Exported export_moodle(const fs::path& folder, const Set& set, Lang lang, const 
     const std::string name = fmt::format("q{} {}", slot + 1, set.questions[slot].kind);
     out.write(fmt::format(
         "<question type=\"category\">\n<category><text>$course$/{}/{}</text></category>\n</question>\n",
-        html::escape(replace_all(set.title, "/", "//")), html::escape(name)));
+        html::escape(replace_all(set.title, "/", "//")).str(), html::escape(name).str()));
     Identities written;
     for (const Key& key : keys) {
       stop_if_interrupted();

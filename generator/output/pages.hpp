@@ -1,16 +1,17 @@
 #pragma once
 
+#include "problems/render/markup.hpp"
 #include "problems/set/set.hpp"
 
 /// A paper and its solutions as web pages.
 namespace dsdrill {
 
 /// The paper as one <main> element, of which print.html has one for each student.
-std::string paper_body(const Set& set, const Set::Paper& paper, const Questions& questions);
+Html paper_body(const Set& set, const Set::Paper& paper, const Questions& questions);
 
 /// That as a page which can be filled in and saved as the answer sheet.
-std::string paper_page(const Set& set, const std::string& body);
+Html paper_page(const Set& set, const Html& body);
 
-std::string solutions_page(const Set& set, const Set::Paper& paper, const Questions& questions);
+Html solutions_page(const Set& set, const Set::Paper& paper, const Questions& questions);
 
 }  // namespace dsdrill

@@ -17,7 +17,7 @@ SetWriter::SetWriter(const Set& set, fs::path folder, const fs::path& stage, boo
 }
 
 void SetWriter::write(std::vector<Questions> papers, Papers which) {
-  std::vector<std::string> bodies(papers.size());
+  std::vector<Html> bodies(papers.size());
   parallel_for(std::ssize(papers), [&](Int k) {
     const Set::Paper& paper = set_.papers[written_ + k];
     const Questions questions = std::move(papers[k]);  // so that freeing it is shared out too
@@ -31,7 +31,7 @@ void SetWriter::write(std::vector<Questions> papers, Papers which) {
     write_file(paper_file(stage_, "handout", paper.id, ".html"), paper_page(set_, bodies[k]));
     write_file(paper_file(stage_, "keys", paper.id, ".html"), solutions_page(set_, paper, questions));
   });
-  if (print_) print_->write(join(bodies, ""));
+  if (print_) print_->write(html::join(bodies));
   written_ += std::ssize(papers);
 }
 

@@ -4,50 +4,49 @@
 #include <cmath>
 
 #include "common/lists.hpp"
+#include "common/text/unicode.hpp"
 #include "grader/report/coincidences.hpp"
 #include "grader/report/statistics.hpp"
 #include "problems/kinds/catalogue.hpp"
-#include "problems/render/escape.hpp"
 #include "problems/render/html.hpp"
 
 namespace dsdrill {
 namespace {
 
-/// Rows of cells that are HTML already.
-using Rows = std::vector<std::vector<std::string>>;
+using Rows = std::vector<std::vector<Html>>;
 
-std::string who(const Submission& submission) {
+Html who(const Submission& submission) {
   return html::escape(submission.name.empty() || submission.name == submission.label()
                           ? submission.label()
                           : submission.label() + " " + submission.name);
 }
 
-std::string link_to(std::string_view page, std::string_view text) {
+Html link_to(std::string_view page, std::string_view text) {
   std::string address;
   for (const char c : page) {
     address += is_letter_or_digit(c) || is_among(c, U".-_")
                    ? std::string(1, c)
                    : fmt::format("%{:02X}", static_cast<unsigned char>(c));
   }
-  return fmt::format(R"(<a href="feedback/{}">{}</a>)", address, html::escape(text));
+  return html::format(R"(<a href="feedback/{}">{}</a>)", address, text);
 }
 
 class ClassPage {
  public:
   ClassPage(const Set& set, const Grades& grades, Lang lang) : set_(set), grades_(grades), lang_(lang) {}
 
-  [[nodiscard]] std::string summary() const {
+  [[nodiscard]] Html summary() const {
     const std::vector<Submission>& all = grades_.submissions;
     Text line = tr("班级报告 · 已评 {} 份", "Class report · {} graded", all.size());
     if (!all.empty()) {
       line = tr("{} · 平均 {} · 中位数 {} · 满分 {}", "{} · mean {} · median {} · out of {}", line,
                 decimal(mean_score(all)), decimal(median_score(all)), decimal(set_.full_score()));
     }
-    return html::title_block(set_.title, line.in(lang_));
+    return html::title_block(set_.title, html::escape(line.in(lang_)));
   }
 
-  [[nodiscard]] std::string attention() const {
-    std::string out = grades_.missing.empty() ? "" : paragraph(missing_students(set_, grades_));
+  [[nodiscard]] Html attention() const {
+    Html out = grades_.missing.empty() ? Html() : paragraph(missing_students(set_, grades_));
     Rows rows;
     for (const Problem& problem : grades_.problems)
       rows.push_back({html::escape(problem.file), html::escape(problem.message.in(lang_))});
@@ -56,57 +55,57 @@ class ClassPage {
     return section({"需要处理", "To look into"}, out);
   }
 
-  [[nodiscard]] std::string distribution() const {
+  [[nodiscard]] Html distribution() const {
     constexpr Int step = 60;
     constexpr Int tallest = 110;
     const std::vector<Int> counts = histogram(set_, grades_.submissions);
-    std::string bars;
+    Html bars;
     for (Int bin = 0; bin < std::ssize(counts); ++bin) {
       const Int height = counts[bin] * tallest / std::max<Int>(1, std::ranges::max(counts));
       bars +=
-          fmt::format(R"(<rect x="{0}" y="{1}" width="52" height="{2}" fill="#7ba3d8"/>)"
-                      R"(<text x="{3}" y="{4}">{5}</text><text x="{3}" y="146" fill="#555">{6}–{7}%</text>)",
-                      bin * step + 4, 130 - height, height, bin * step + step / 2, 125 - height, counts[bin],
-                      bin * 10, bin == 9 ? 100 : bin * 10 + 9);
+          html::format(R"(<rect x="{0}" y="{1}" width="52" height="{2}" fill="#7ba3d8"/>)"
+                       R"(<text x="{3}" y="{4}">{5}</text><text x="{3}" y="146" fill="#555">{6}–{7}%</text>)",
+                       bin * step + 4, 130 - height, height, bin * step + step / 2, 125 - height, counts[bin],
+                       bin * 10, bin == 9 ? 100 : bin * 10 + 9);
     }
     return section(
         {"成绩分布", "Scores"},
-        fmt::format(
+        html::format(
             R"(<svg role="img" aria-label="{}" viewBox="0 0 600 152" text-anchor="middle" font-size="12">)"
             R"({}<path d="M0 130H600" stroke="#555"/></svg>)",
             Phrase{"成绩直方图", "Histogram of scores"}.in(lang_), bars));
   }
 
-  [[nodiscard]] std::string mistakes() const {
+  [[nodiscard]] Html mistakes() const {
     constexpr std::size_t most_listed = 15;
     Rows rows;
     for (const auto& [question, method, made_by] : common_mistakes(set_, grades_.submissions)) {
       if (rows.size() == most_listed) break;
       const auto names = mapped(made_by, [](const Submission* submission) { return who(*submission); });
-      rows.push_back(
-          {fmt::format("q{}", question + 1),
-           fmt::format(R"({}<div class="note">{}</div>)", html::escape(capitalised(method->done.in(lang_))),
-                       html::escape(method->remedy.in(lang_))),
-           std::to_string(made_by.size()), R"(<span class="note">)" + join(names, ", ") + "</span>"});
+      rows.push_back({html::format("q{}", question + 1),
+                      html::format(R"({}<div class="note">{}</div>)", capitalised(method->done.in(lang_)),
+                                   method->remedy.in(lang_)),
+                      html::format("{}", made_by.size()),
+                      html::format(R"(<span class="note">{}</span>)", html::join(names, ", "))});
     }
     return section({"最常见的错误", "The commonest mistakes"},
                    table({{"题", "Q"}, {"错误", "Mistake"}, {"人数", "Count"}, {"学生", "Students"}}, rows));
   }
 
-  [[nodiscard]] std::string questions() const {
+  [[nodiscard]] Html questions() const {
     Rows rows;
     for (const auto& [facility, discrimination] : question_statistics(set_, grades_.submissions)) {
       const Set::Slot& slot = set_.questions[rows.size()];
       const auto kind = std::ranges::find(catalogue(), slot.kind, &Kind::name);
       const auto percent = std::lround(100 * facility);
       rows.push_back(
-          {fmt::format("q{}", rows.size() + 1),
+          {html::format("q{}", rows.size() + 1),
            html::escape(kind == catalogue().end() ? std::string_view(slot.kind) : kind->title.in(lang_)),
-           slot.is_void ? std::string(voided.in(lang_)) : decimal(slot.points),
+           html::escape(slot.is_void ? std::string(voided.in(lang_)) : decimal(slot.points)),
            slot.worth() == 0
-               ? "–"
-               : fmt::format(R"(<span class="bar" style="width:{}px"></span>{}%)", percent * 2 / 3, percent),
-           discrimination ? fmt::format("{:.2f}", hundredths(*discrimination)) : "–"});
+               ? html::format("–")
+               : html::format(R"(<span class="bar" style="width:{}px"></span>{}%)", percent * 2 / 3, percent),
+           discrimination ? html::format("{:.2f}", hundredths(*discrimination)) : html::format("–")});
     }
     constexpr Phrase key{
         "难度即得分率，越低越难。区分度是总分最高的 27% 与最低的 27% 的得分率之差；"
@@ -123,10 +122,10 @@ class ClassPage {
                                                       note(key));
   }
 
-  [[nodiscard]] std::string matching_answers() const {
+  [[nodiscard]] Html matching_answers() const {
     Rows rows;
     for (const auto& [writer, classmate, slots] : coincidences(grades_.submissions))
-      rows.push_back({who(*writer), join(slots, ", "), who(*classmate)});
+      rows.push_back({who(*writer), html::escape(join(slots, ", ")), who(*classmate)});
     constexpr Phrase caution{
         "这些答案对本人的试卷是错的，却恰好是另一份试卷的正确答案，已知的错误和巧合都难以解释。"
         "这里只陈述事实：拿错试卷或一起做题也会如此。",
@@ -136,18 +135,18 @@ class ClassPage {
     return section(
         {"与他人试卷相符的答案", "Answers that fit another paper"},
         rows.empty()
-            ? ""
+            ? Html()
             : table({{"学生", "Student"}, {"题", "Answers"}, {"相符的试卷", "Right for the paper of"}},
                     rows) +
                   note(caution));
   }
 
-  [[nodiscard]] std::string students(const std::vector<GradebookRow>& book,
-                                     const std::vector<std::string>& pages) const {
+  [[nodiscard]] Html students(const std::vector<GradebookRow>& book,
+                              const std::vector<std::string>& pages) const {
     Rows rows;
     for (const auto& [student, name, submission] : book) {
       if (submission == nullptr) {
-        rows.push_back({html::escape(student), html::escape(name), "–", ""});
+        rows.push_back({html::escape(student), html::escape(name), html::format("–"), {}});
         continue;
       }
       std::vector<std::string> remarks;
@@ -155,34 +154,37 @@ class ClassPage {
         if (part.verdict == Verdict::unreadable)
           remarks.push_back(tr("{} 无法识别。", "{} is unreadable.", part.slot).in(lang_));
       }
-      for (const Text& remark : submission->notes) remarks.push_back(html::escape(remark.in(lang_)));
-      rows.push_back({link_to(pages[rows.size()], student), html::escape(name), decimal(submission->score()),
-                      join(remarks, " ")});
+      for (const Text& remark : submission->notes) remarks.push_back(remark.in(lang_));
+      rows.push_back({link_to(pages[rows.size()], student), html::escape(name),
+                      html::escape(decimal(submission->score())), html::escape(join(remarks, " "))});
     }
     return section({"学生", "Students"},
                    table({{"学号", "Id"}, {"姓名", "Name"}, {"总分", "Total"}, {"备注", "Remarks"}}, rows));
   }
 
  private:
-  [[nodiscard]] std::string paragraph(const Text& text) const {
-    return "<p>" + html::escape(text.in(lang_)) + "</p>\n";
+  [[nodiscard]] Html paragraph(const Text& text) const { return html::format("<p>{}</p>\n", text.in(lang_)); }
+
+  [[nodiscard]] Html note(Phrase text) const {
+    return html::format("<p class=\"note\">{}</p>\n", text.in(lang_));
   }
 
-  [[nodiscard]] std::string note(Phrase text) const {
-    return fmt::format("<p class=\"note\">{}</p>\n", text.in(lang_));
+  [[nodiscard]] Html section(Phrase heading, const Html& body) const {
+    return body.empty() ? Html()
+                        : html::format("<section><h2>{}</h2>\n{}</section>\n", heading.in(lang_), body);
   }
 
-  [[nodiscard]] std::string section(Phrase heading, const std::string& body) const {
-    return body.empty() ? "" : fmt::format("<section><h2>{}</h2>\n{}</section>\n", heading.in(lang_), body);
-  }
-
-  [[nodiscard]] std::string table(std::initializer_list<Phrase> headings, const Rows& rows) const {
-    if (rows.empty()) return "";
-    std::string out = R"(<div class="wide long"><table class="list"><thead><tr>)";
-    for (const Phrase& heading : headings) out += fmt::format("<th>{}</th>", heading.in(lang_));
-    out += "</tr></thead>\n";
-    for (const auto& row : rows) out += "<tr><td>" + join(row, "</td><td>") + "</td></tr>\n";
-    return out + "</table></div>\n";
+  [[nodiscard]] Html table(std::initializer_list<Phrase> headings, const Rows& rows) const {
+    if (rows.empty()) return {};
+    Html out = html::format(R"(<div class="wide long"><table class="list"><thead><tr>)");
+    for (const Phrase& heading : headings) out.add("<th>{}</th>", heading.in(lang_));
+    out.add("</tr></thead>\n");
+    for (const auto& row : rows) {
+      out.add("<tr>");
+      for (const Html& cell : row) out.add("<td>{}</td>", cell);
+      out.add("</tr>\n");
+    }
+    return out + html::format("</table></div>\n");
   }
 
   const Set& set_;
@@ -192,8 +194,8 @@ class ClassPage {
 
 }  // namespace
 
-std::string class_page(const Set& set, const Grades& grades, const std::vector<GradebookRow>& rows,
-                       const std::vector<std::string>& pages, Lang lang) {
+Html class_page(const Set& set, const Grades& grades, const std::vector<GradebookRow>& rows,
+                const std::vector<std::string>& pages, Lang lang) {
   const ClassPage page(set, grades, lang);
   return html::page(set.title, lang,
                     page.summary() + page.distribution() + page.mistakes() + page.questions() +

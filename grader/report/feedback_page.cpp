@@ -2,7 +2,6 @@
 
 #include "common/lists.hpp"
 #include "problems/marking/part_reading.hpp"
-#include "problems/render/escape.hpp"
 #include "problems/render/html.hpp"
 
 namespace dsdrill {
@@ -11,36 +10,34 @@ namespace {
 constexpr Phrase yours{"你的答案", "Yours"};
 constexpr Phrase right{"正确答案", "Right"};
 
-std::string_view class_of(Int place, const std::vector<Int>& wrong) {
-  return contains(wrong, place) ? R"( class="miss")" : "";
+Html class_of(Int place, const std::vector<Int>& wrong) {
+  return contains(wrong, place) ? html::format(R"( class="miss")") : Html();
 }
 
-std::string cells(const std::vector<Int>& numbers, const std::vector<Int>& wrong, Int first_place = 0) {
-  std::string out;
-  for (const Int number : numbers)
-    out += fmt::format("<td{}>{}</td>", class_of(first_place++, wrong), number);
+Html cells(const std::vector<Int>& numbers, const std::vector<Int>& wrong, Int first_place = 0) {
+  Html out;
+  for (const Int number : numbers) out.add("<td{}>{}</td>", class_of(first_place++, wrong), number);
   return out;
 }
 
 /// An answer with its wrong triplets or cells marked.
-std::string marked(const Answer& answer, const std::vector<Int>& wrong) {
-  std::string out;
+Html marked(const Answer& answer, const std::vector<Int>& wrong) {
+  Html out;
   Int place = 0;
   const core::Dense rows = answer.grid().rows;
   if (answer.layout() == Layout::tuples && !rows.empty()) {
-    for (const auto& row : rows)
-      out += fmt::format("<code{}>({})</code> ", class_of(place++, wrong), join(row, ","));
+    for (const auto& row : rows) out.add("<code{}>({})</code> ", class_of(place++, wrong), join(row, ","));
     return out;
   }
   if (answer.layout() == Layout::matrix) {
     for (const auto& row : rows)
-      out += "<tr>" + cells(row, wrong, std::exchange(place, place + std::ssize(row))) + "</tr>";
-    return R"(<div class="matrix"><table>)" + out + "</table></div>";
+      out.add("<tr>{}</tr>", cells(row, wrong, std::exchange(place, place + std::ssize(row))));
+    return html::format(R"(<div class="matrix"><table>{}</table></div>)", out);
   }
   return html::inline_text(shown(answer));
 }
 
-std::string side_by_side(const Question& question, Int part, const GradedPart& graded, Lang lang) {
+Html side_by_side(const Question& question, Int part, const GradedPart& graded, Lang lang) {
   const Answer& key = question.key[part];
   const std::optional<Answer> given =
       graded.verdict == Verdict::unreadable ? std::nullopt : read_part(question, part, graded.given).answer;
@@ -48,19 +45,18 @@ std::string side_by_side(const Question& question, Int part, const GradedPart& g
       given && graded.verdict != Verdict::correct ? key.differ(*given).wrong_cells : std::vector<Int>();
   if (given && (key.layout() == Layout::row || key.layout() == Layout::list)) {
     const Cells table = key.grid();
-    const std::string indices =
-        key.layout() == Layout::list
-            ? ""
-            : fmt::format("<tr><th>{}[ ]</th>{}</tr>", table.name, html::index_cells(table));
-    return fmt::format(R"(<div class="wide"><table class="strip">{})"
-                       R"(<tr><th>{}</th>{}</tr><tr><th>{}</th>{}</tr></table></div>)",
-                       indices, yours.in(lang), cells(given->grid().rows[0], wrong), right.in(lang),
-                       cells(table.rows[0], {}));
+    const Html indices = key.layout() == Layout::list ? Html()
+                                                      : html::format("<tr><th>{}[ ]</th>{}</tr>", table.name,
+                                                                     html::index_cells(table));
+    return html::format(R"(<div class="wide"><table class="strip">{})"
+                        R"(<tr><th>{}</th>{}</tr><tr><th>{}</th>{}</tr></table></div>)",
+                        indices, yours.in(lang), cells(given->grid().rows[0], wrong), right.in(lang),
+                        cells(table.rows[0], {}));
   }
-  std::string theirs = "<code>" + html::escape(graded.given) + "</code>";
+  Html theirs = html::format("<code>{}</code>", graded.given);
   if (given && key.layout() != Layout::math) theirs = marked(*given, wrong);
-  if (graded.verdict == Verdict::blank) theirs = verdict_phrase(graded.verdict).in(lang);
-  return fmt::format(
+  if (graded.verdict == Verdict::blank) theirs = html::escape(verdict_phrase(graded.verdict).in(lang));
+  return html::format(
       R"(<table class="pair"><tr><th>{} {}</th><td>{}</td></tr><tr><th>{}</th><td>{}</td></tr></table>)",
       yours.in(lang), question.part_name(part).in(lang), theirs, right.in(lang),
       question.is_choice() ? html::inline_text(question.shown_key(part).in(lang)) : marked(key, {}));
@@ -68,13 +64,11 @@ std::string side_by_side(const Question& question, Int part, const GradedPart& g
 
 }  // namespace
 
-std::string feedback_page(const Set& set, const Key& key, const Submission& submission, Lang lang) {
-  std::string out =
-      html::title_block(set.title, fmt::format("{} {} · <b>{} / {}</b>", html::escape(submission.student),
-                                               html::escape(submission.name), decimal(submission.score()),
-                                               decimal(set.full_score())));
-  for (const Text& note : submission.notes)
-    out += "<p class=\"advice\">" + html::escape(note.in(lang)) + "</p>\n";
+Html feedback_page(const Set& set, const Key& key, const Submission& submission, Lang lang) {
+  Html out =
+      html::title_block(set.title, html::format("{} {} · <b>{} / {}</b>", submission.student, submission.name,
+                                                decimal(submission.score()), decimal(set.full_score())));
+  for (const Text& note : submission.notes) out.add("<p class=\"advice\">{}</p>\n", note.in(lang));
 
   auto graded = submission.parts.begin();
   for (Int k = 0; k < std::ssize(key.questions); ++k) {
@@ -83,22 +77,21 @@ std::string feedback_page(const Set& set, const Key& key, const Submission& subm
         set.questions[k].is_void
             ? Text("本题已取消", "void")
             : Text(fmt::format("{} / {}", decimal(submission.score_of(k)), decimal(set.questions[k].points)));
-    out += "<section><div class=\"whole\">" + html::question_heading(k + 1, lang, score.in(lang)) +
-           html::question(question, lang);
+    out += html::format("<section><div class=\"whole\">") +
+           html::question_heading(k + 1, lang, score.in(lang)) + html::question(question, lang);
     bool all_right = true;
     for (Int part = 0; part < question.parts(); ++part, ++graded) {
       all_right = all_right && graded->verdict == Verdict::correct;
       out += side_by_side(question, part, *graded, lang);
-      if (!graded->caret.empty()) out += "<pre>" + html::escape(graded->caret) + "</pre>";
-      out += fmt::format("<p{}><b class=\"{}\">{} {}</b> {}</p>\n",
-                         graded->feedback.empty() ? "" : R"( class="advice")", verdict_name(graded->verdict),
-                         graded->verdict == Verdict::correct ? "✓" : "✗",
-                         verdict_phrase(graded->verdict).in(lang), html::inline_text(graded->feedback));
+      if (!graded->caret.empty()) out.add("<pre>{}</pre>", graded->caret);
+      out.add("<p{}><b class=\"{}\">{} {}</b> {}</p>\n",
+              graded->feedback.empty() ? Html() : html::format(R"( class="advice")"),
+              verdict_name(graded->verdict), graded->verdict == Verdict::correct ? "✓" : "✗",
+              verdict_phrase(graded->verdict).in(lang), html::inline_text(graded->feedback));
     }
-    out += fmt::format(
-        "</div><details{}><summary>{}</summary><div class=\"solution\">{}</div></details></section>\n",
-        all_right ? R"( class="screen")" : " open", Phrase{"解析", "Worked solution"}.in(lang),
-        html::document(question.solution(), lang));
+    out.add("</div><details{}><summary>{}</summary><div class=\"solution\">{}</div></details></section>\n",
+            all_right ? html::format(R"( class="screen")") : html::format(" open"),
+            Phrase{"解析", "Worked solution"}.in(lang), html::document(question.solution(), lang));
   }
   return html::page(set.title, lang, out);
 }

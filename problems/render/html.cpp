@@ -1,6 +1,6 @@
 #include "problems/render/html.hpp"
 
-#include "problems/render/escape.hpp"
+#include "problems/render/spans.hpp"
 #include "problems/render/svg.hpp"
 #include "problems/render/typeset.hpp"
 
@@ -15,101 +15,97 @@ struct Writer {
   Lang lang;
   Styling styling;
 
-  [[nodiscard]] std::string_view borders() const {
-    return styling == Styling::sheet
-               ? ""
-               : R"( border="1" cellpadding="5" style="border-collapse:collapse;text-align:center")";
+  [[nodiscard]] Html borders() const {
+    if (styling == Styling::sheet) return {};
+    return html::format(R"( border="1" cellpadding="5" style="border-collapse:collapse;text-align:center")");
   }
 
-  std::string operator()(const Text& text) const { return "<p>" + inline_text(text.in(lang)) + "</p>\n"; }
+  Html operator()(const Text& text) const { return html::format("<p>{}</p>\n", inline_text(text.in(lang))); }
 
-  std::string operator()(const Grid& grid) const {
+  Html operator()(const Grid& grid) const {
     const bool top = grid.heads == Grid::Heads::top;
-    std::string out =
-        fmt::format(R"(<div class="wide"><table class="{}"{}>)", top ? "list" : "strip", borders());
+    Html rows;
     for (const auto& row : grid.rows) {
-      out += "<tr>";
+      rows.add("<tr>");
       for (const Text& cell : row) {
         const bool heading = top ? &row == grid.rows.data() : &cell == row.data();
-        out.append(heading ? "<th>" : "<td>")
-            .append(inline_text(cell.in(lang)))
-            .append(heading ? "</th>" : "</td>");
+        rows.add("<{0}>{1}</{0}>", heading ? "th" : "td", inline_text(cell.in(lang)));
       }
-      out += "</tr>";
+      rows.add("</tr>");
     }
-    return out + "</table></div>\n";
+    return html::format("<div class=\"wide\"><table class=\"{}\"{}>{}</table></div>\n",
+                        top ? "list" : "strip", borders(), rows);
   }
 
-  std::string operator()(const MatrixFigure& matrix) const {
-    std::string out =
-        fmt::format(R"(<div class="wide matrix"><span><i>{}</i> =</span><table{}>)", matrix.name, borders());
-    for (const auto& row : matrix.rows)
-      out += "<tr><td>" + replace_all(join(row, "</td><td>"), "-", "−") + "</td></tr>";
-    return out + "</table></div>\n";
+  Html operator()(const MatrixFigure& matrix) const {
+    Html out =
+        html::format(R"(<div class="wide matrix"><span><i>{}</i> =</span><table{}>)", matrix.name, borders());
+    for (const auto& row : matrix.rows) {
+      out.add("<tr>");
+      for (const Int number : row) out.add("<td>{}</td>", replace_all(std::to_string(number), "-", "−"));
+      out.add("</tr>");
+    }
+    return out + html::format("</table></div>\n");
   }
 
   template <class Figure>
-  std::string operator()(const Figure& figure) const {
-    return R"(<div class="wide">)" + svg::draw(figure, lang) + "</div>\n";
+  Html operator()(const Figure& figure) const {
+    return html::format("<div class=\"wide\">{}</div>\n", svg(picture_of(figure, lang)));
   }
 };
 
 }  // namespace
 
-std::string inline_text(std::string_view text) {
-  std::string out;
-  out.reserve(text.size() + 32);
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const char c = text[at];
-    if (c == '\n') {
-      out += "<br>";
-    } else if (c == markup::code || c == markup::subscript || c == markup::math) {
-      const std::string_view inside = text.substr(at + 1, text.find(markup::end, at) - at - 1);
-      if (c == markup::code) out += "<code>" + escape(inside) + "</code>";
-      if (c == markup::subscript) out += "<sub>" + escape(inside) + "</sub>";
-      if (c == markup::math) out += typeset(inside);
-      at += inside.size() + 1;
-    } else {
-      add_escaped(out, c);
+Html inline_text(std::string_view text) {
+  Html out;
+  for (const auto& [style, inside] : spans_of(text)) {
+    switch (style) {
+      case Span::Style::plain: out.add_text(inside); break;
+      case Span::Style::code: out.add("<code>{}</code>", inside); break;
+      case Span::Style::subscript: out.add("<sub>{}</sub>", inside); break;
+      case Span::Style::math: out += typeset(inside); break;
+      case Span::Style::line_end: out.add("<br>"); break;
     }
   }
   return out;
 }
 
-std::string document(const Document& document, Lang lang, Styling styling) {
-  std::string out;
+Html document(const Document& document, Lang lang, Styling styling) {
+  Html out;
   for (const Block& block : document.blocks) out += std::visit(Writer{lang, styling}, block);
   return out;
 }
 
-std::string question(const Question& question, Lang lang) {
-  std::string out = document(question.statement(), lang);
+Html question(const Question& question, Lang lang) {
+  Html out = document(question.statement(), lang);
   if (!question.is_choice()) return out;
-  out += R"(<div class="options">)";
+  out.add(R"(<div class="options">)");
   for (const auto& [letter, text] : question.lettered_options())
-    out += fmt::format("<div>{}. {}</div>", letter, inline_text(text.in(lang)));
-  return out + "</div>\n";
+    out.add("<div>{}. {}</div>", letter, inline_text(text.in(lang)));
+  return out + html::format("</div>\n");
 }
 
-std::string question_heading(Int number, Lang lang, std::string_view aside) {
-  return fmt::format("<h2>{} <small>{}</small></h2>\n", tr("第 {} 题", "Question {}", number).in(lang),
-                     escape(aside));
+Html question_heading(Int number, Lang lang, std::string_view aside) {
+  return html::format("<h2>{} <small>{}</small></h2>\n", tr("第 {} 题", "Question {}", number).in(lang),
+                      aside);
 }
 
-std::string title_block(std::string_view title, std::string_view byline) {
-  return fmt::format("<h1>{}</h1>\n<p class=\"byline\">{}</p>\n", escape(title), byline);
+Html title_block(std::string_view title, const Html& byline) {
+  return html::format("<h1>{}</h1>\n<p class=\"byline\">{}</p>\n", title, byline);
 }
 
-std::string index_cells(const Cells& row) {
-  return "<th>" + join(counting(row.first, std::ssize(row.rows[0])), "</th><th>") + "</th>";
+Html index_cells(const Cells& row) {
+  Html out;
+  for (const Int index : counting(row.first, std::ssize(row.rows[0]))) out.add("<th>{}</th>", index);
+  return out;
 }
 
-std::string page(std::string_view title, Lang lang, std::string_view body) {
-  return fmt::format("{}<main>\n{}</main>\n{}", page_start(title, lang), body, page_end());
+Html page(std::string_view title, Lang lang, const Html& body) {
+  return html::format("{}<main>\n{}</main>\n{}", page_start(title, lang), body, page_end());
 }
 
-std::string page_start(std::string_view title, Lang lang) {
-  return fmt::format(R"(<!DOCTYPE html>
+Html page_start(std::string_view title, Lang lang) {
+  return html::format(R"(<!DOCTYPE html>
 <html lang="{}">
 <head>
 <meta charset="utf-8">
@@ -122,11 +118,13 @@ std::string page_start(std::string_view title, Lang lang) {
 </head>
 <body>
 )",
-                     lang == Lang::zh ? "zh-CN" : "en", signature, escape(title), assets::page_css);
+                      lang == Lang::zh ? "zh-CN" : "en", Html::embedded<signature>(), title,
+                      Html::embedded<assets::page_css>());
 }
 
-std::string page_end(std::string_view script) {
-  return (script.empty() ? "" : fmt::format("<script>\n{}</script>\n", script)) + "</body>\n</html>\n";
+Html page_end(const Html& script) {
+  return (script.empty() ? Html() : html::format("<script>\n{}</script>\n", script)) +
+         html::format("</body>\n</html>\n");
 }
 
 }  // namespace dsdrill::html

@@ -1,14 +1,11 @@
 #pragma once
 
-#include <string>
+#include "problems/render/markup.hpp"
+#include "problems/render/picture.hpp"
 
-#include "problems/model/document.hpp"
+namespace dsdrill::html {
 
-/// The figures as inline SVG. Colours are attributes, so that a figure needs no style sheet.
-namespace dsdrill::svg {
+/// Colours are attributes, so that a figure needs no style sheet.
+Html svg(const Picture& picture);
 
-std::string draw(const AlignmentFigure& figure, Lang lang);
-std::string draw(const PackedFigure& figure, Lang lang);
-std::string draw(const CrossListFigure& figure, Lang lang);
-
-}  // namespace dsdrill::svg
+}  // namespace dsdrill::html

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <string>
-#include <string_view>
+#include "problems/render/markup.hpp"
 
 namespace dsdrill::html {
 
 /// A formula in the notation of answers as a book would print it, with fractions and cases.
-std::string typeset(std::string_view text);
+Html typeset(std::string_view text);
 
 }  // namespace dsdrill::html
