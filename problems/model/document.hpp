@@ -49,7 +49,7 @@ struct Grid {
 };
 
 struct MatrixFigure {
-  std::string name;
+  std::string name;  ///< may be empty
   core::Dense rows;
 };
 
@@ -77,7 +77,34 @@ struct CrossListFigure {
   Int at;
 };
 
-using Block = std::variant<Text, Grid, MatrixFigure, AlignmentFigure, PackedFigure, CrossListFigure>;
+/// Lines in fixed width that keep their indents. They hold no marks.
+struct Listing {
+  static constexpr std::string_view blank = "____";  ///< the place to be filled in
+
+  std::vector<Text> lines;
+};
+
+/// Linked nodes on a grid.
+struct NodesFigure {
+  struct Node {
+    Int row;
+    Int column;
+    std::vector<std::string> fields;  ///< one that an arrow leaves is empty
+  };
+  /// To a node on the right in the same row, or in a lower row and no column further left.
+  struct Arrow {
+    Int from;  ///< among `nodes`
+    Int field;
+    Int to;
+  };
+
+  std::string label;  ///< points at the first node, which is in column 0
+  std::vector<Node> nodes{};
+  std::vector<Arrow> arrows{};
+};
+
+using Block = std::variant<Text, Grid, MatrixFigure, AlignmentFigure, PackedFigure, CrossListFigure, Listing,
+                           NodesFigure>;
 
 struct Document {
   std::vector<Block> blocks;

@@ -48,6 +48,19 @@ struct Writer {
     return out + html::format("</table></div>\n");
   }
 
+  Html operator()(const Listing& listing) const {
+    Html lines;
+    for (const Text& line : listing.lines) {
+      std::string_view rest = line.in(lang);
+      for (std::size_t at = rest.find(Listing::blank); at != absent; at = rest.find(Listing::blank)) {
+        lines.add(R"({}<b class="gap">{}</b>)", rest.substr(0, at), Listing::blank);
+        rest.remove_prefix(at + Listing::blank.size());
+      }
+      lines.add("{}\n", rest);
+    }
+    return html::format("<pre class=\"listing\">{}</pre>\n", lines);
+  }
+
   template <class Figure>
   Html operator()(const Figure& figure) const {
     return html::format("<div class=\"wide\">{}</div>\n", svg(picture_of(figure, lang)));

@@ -167,4 +167,43 @@ Picture picture_of(const CrossListFigure& figure, Lang lang) {
   return canvas.finished(Phrase{"十字链表", "The cross list"}.in(lang));
 }
 
+Picture picture_of(const NodesFigure& figure, Lang lang) {
+  constexpr Int gap = 20;
+  Int field = side;
+  Int most_fields = 0;
+  for (const NodesFigure::Node& node : figure.nodes) {
+    most_fields = std::max<Int>(most_fields, std::ssize(node.fields));
+    for (const std::string& text : node.fields) field = std::max<Int>(field, 8 * columns(text) + 8);
+  }
+  const Int left = 8 * columns(figure.label) + gap + 8;
+  const auto x_of = [&](const NodesFigure::Node& node) {
+    return left + node.column * (most_fields * field + gap);
+  };
+  const auto y_of = [&](const NodesFigure::Node& node) { return 1 + node.row * (side + gap); };
+
+  Canvas canvas;
+  if (!figure.nodes.empty()) {
+    const Int y = y_of(figure.nodes[0]) + side / 2;
+    canvas.label((left - gap) / 2, y, figure.label, ink, 13);
+    canvas.arrow(left - gap, y, x_of(figure.nodes[0]), y, false);
+  }
+  for (const NodesFigure::Node& node : figure.nodes) {
+    for (Int k = 0; k < std::ssize(node.fields); ++k)
+      canvas.box(x_of(node) + k * field, y_of(node), k == 0 ? blue : white, node.fields[k], field);
+  }
+  for (const NodesFigure::Arrow& arrow : figure.arrows) {
+    const NodesFigure::Node& from = figure.nodes[arrow.from];
+    const NodesFigure::Node& to = figure.nodes[arrow.to];
+    const Int x = x_of(from) + arrow.field * field + field / 2;
+    const Int y = y_of(from) + side / 2;
+    if (to.column == from.column) {
+      canvas.arrow(x, y, x, y_of(to), false);
+      continue;
+    }
+    if (to.row != from.row) canvas.arrow(x, y, x, y_of(to) + side / 2, false, false);
+    canvas.arrow(x, y_of(to) + side / 2, x_of(to), y_of(to) + side / 2, false);
+  }
+  return canvas.finished(Phrase{"链式存储结构", "The linked nodes"}.in(lang));
+}
+
 }  // namespace dsdrill

@@ -37,5 +37,6 @@ struct Picture {
 Picture picture_of(const AlignmentFigure& figure, Lang lang);
 Picture picture_of(const PackedFigure& figure, Lang lang);
 Picture picture_of(const CrossListFigure& figure, Lang lang);
+Picture picture_of(const NodesFigure& figure, Lang lang);
 
 }  // namespace dsdrill

@@ -1,6 +1,8 @@
 #include "problems/render/text_figures.hpp"
 
 #include "common/lists.hpp"
+#include "common/text/strings.hpp"
+#include "common/text/unicode.hpp"
 #include "common/text/wrap.hpp"
 #include "problems/render/columns.hpp"
 
@@ -8,6 +10,81 @@ namespace dsdrill::terminal {
 namespace {
 
 std::string inset(std::string_view margin) { return std::string(margin) + "  "; }
+
+/// Lines that are written on at any place.
+class Slate {
+ public:
+  void write(Int line, Int column, std::string_view text) {
+    if (line >= std::ssize(lines_)) lines_.resize(line + 1);
+    std::vector<std::string>& cells = lines_[line];
+    cells.resize(std::max<Int>(std::ssize(cells), column + columns(text)), " ");
+    std::fill_n(cells.begin() + column, columns(text), "");
+    if (columns(text) > 0) cells[column] = text;
+    width_ = std::max<Int>(width_, std::ssize(cells));
+  }
+
+  [[nodiscard]] Int width() const { return width_; }
+
+  [[nodiscard]] std::string text(std::string_view margin) const {
+    std::string out;
+    for (const auto& cells : lines_) add_line(out, margin, join(cells, ""));
+    return out;
+  }
+
+ private:
+  std::vector<std::vector<std::string>> lines_;  ///< a cell for each column
+  Int width_ = 0;
+};
+
+Slate nodes_drawn(const NodesFigure& figure) {
+  Int field = 2;  // with the bar before it
+  Int most_fields = 0;
+  for (const NodesFigure::Node& node : figure.nodes) {
+    most_fields = std::max<Int>(most_fields, std::ssize(node.fields));
+    for (const std::string& text : node.fields) field = std::max<Int>(field, columns(text) + 1);
+  }
+  const auto x_of = [&](const NodesFigure::Node& node) {
+    return columns(figure.label) + 3 + node.column * (most_fields * field + 3);
+  };
+  const auto end_of = [&](const NodesFigure::Node& node) {
+    return x_of(node) + std::ssize(node.fields) * field;
+  };
+
+  Slate slate;
+  if (!figure.nodes.empty()) slate.write(3 * figure.nodes[0].row, 0, figure.label + " ->");
+  for (const NodesFigure::Node& node : figure.nodes) {
+    for (Int k = 0; k < std::ssize(node.fields); ++k) {
+      slate.write(3 * node.row, x_of(node) + k * field, k == 0 ? "[" : "|");
+      slate.write(3 * node.row, x_of(node) + k * field + 1, node.fields[k]);
+    }
+    slate.write(3 * node.row, end_of(node), "]");
+  }
+  for (const NodesFigure::Arrow& arrow : figure.arrows) {
+    const NodesFigure::Node& from = figure.nodes[arrow.from];
+    const NodesFigure::Node& to = figure.nodes[arrow.to];
+    const Int x = x_of(from) + arrow.field * field + 1;
+    slate.write(3 * from.row, x, "*");
+    for (Int line = 3 * from.row + 1; line < 3 * to.row; ++line) slate.write(line, x, "|");
+    if (to.column == from.column) {
+      slate.write(3 * to.row - 1, x, "v");
+      continue;
+    }
+    const Int start = to.row == from.row ? end_of(from) + 1 : x;
+    for (Int at = start; at < x_of(to); ++at) slate.write(3 * to.row, at, at + 1 < x_of(to) ? "-" : ">");
+  }
+  return slate;
+}
+
+std::string nodes_listed(NodesFigure figure, std::string_view margin) {
+  for (const auto& [from, field, to] : figure.arrows)
+    figure.nodes[from].fields[field] = fmt::format("#{}", to + 1);
+  std::string out;
+  add_line(out, margin, figure.label + " -> #1");
+  Int number = 0;
+  for (const NodesFigure::Node& node : figure.nodes)
+    add_line(out, margin, fmt::format("#{} [{}]", ++number, join(node.fields, "|")));
+  return out;
+}
 
 }  // namespace
 
@@ -85,6 +162,28 @@ std::string draw(const CrossListFigure& figure, Lang /*lang*/, std::string_view 
     out += wrap(chain + " -> NULL", margin, inset(inset(margin)));
   }
   return out;
+}
+
+std::string draw(const Listing& listing, Lang lang, std::string_view margin) {
+  std::string out;
+  for (const Text& line : listing.lines) {
+    const std::string text = printable(line.in(lang));
+    const std::string indented = inset(margin) + text;
+    if (columns(indented) <= terminal_width) {
+      add_line(out, "", indented);
+      continue;
+    }
+    const std::size_t depth = std::min<std::size_t>(text.find_first_not_of(' '), terminal_width / 2);
+    const std::string indent = inset(margin) + std::string(depth, ' ');
+    out += wrap(trim(text), indent, indent + "    ");
+  }
+  return out;
+}
+
+std::string draw(const NodesFigure& figure, Lang /*lang*/, std::string_view margin) {
+  const Slate slate = nodes_drawn(figure);
+  const std::string left = inset(margin);
+  return columns(left) + slate.width() <= terminal_width ? slate.text(left) : nodes_listed(figure, left);
 }
 
 }  // namespace dsdrill::terminal

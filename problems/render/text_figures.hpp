@@ -13,5 +13,8 @@ std::string draw(const MatrixFigure& matrix, Lang lang, std::string_view margin)
 std::string draw(const AlignmentFigure& figure, Lang lang, std::string_view margin);
 std::string draw(const PackedFigure& figure, Lang lang, std::string_view margin);
 std::string draw(const CrossListFigure& figure, Lang lang, std::string_view margin);
+std::string draw(const Listing& listing, Lang lang, std::string_view margin);
+/// One that is too wide comes as a numbered list of its nodes.
+std::string draw(const NodesFigure& figure, Lang lang, std::string_view margin);
 
 }  // namespace dsdrill::terminal
