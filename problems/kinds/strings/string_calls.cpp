@@ -33,12 +33,12 @@ const Signature& signature_of(Operation operation) {
   return signatures.at(static_cast<std::size_t>(operation));
 }
 
-class CallReader {
+class TermReader {
  public:
-  explicit CallReader(std::string_view text) : text_(to_u32(text)) {}
+  explicit TermReader(std::string_view text) : text_(to_u32(text)) {}
 
-  Call whole() {
-    Call call = item(0);
+  StringTerm whole() {
+    StringTerm call = item(0);
     if (peek() != 0 || !call.operation)
       fail({"应是一次调用，如 SubString('abcde',2,3)", "expected one call, such as SubString('abcde',2,3)"});
     return call;
@@ -68,7 +68,7 @@ class CallReader {
     return taken;
   }
 
-  Call item(Int depth) {
+  StringTerm item(Int depth) {
     if (depth > deepest) fail(tr("嵌套超过了 {} 层", "nested more than {} deep", deepest));
     const char32_t first = peek();
     if (first == '\'' || first == '"') {
@@ -85,7 +85,7 @@ class CallReader {
     return {.constant = *number};
   }
 
-  Call call(Int depth) {
+  StringTerm call(Int depth) {
     const std::string name = take_while(is_letter);
     const auto* found = std::ranges::find_if(
         signatures, [&](const Signature& known) { return lower(known.name) == lower(name); });
@@ -93,10 +93,10 @@ class CallReader {
       const auto names = mapped<std::string>(signatures, &Signature::name);
       throw ParameterError("expr", unknown_name({"串操作", "string operation"}, name, names));
     }
-    Call made{static_cast<Operation>(found - signatures.begin())};
+    StringTerm made{static_cast<Operation>(found - signatures.begin())};
     std::string types;
     for (bool more = accept('('); more; more = accept(',')) {
-      const Call& argument = made.arguments.emplace_back(item(depth + 1));
+      const StringTerm& argument = made.arguments.emplace_back(item(depth + 1));
       const char constant = std::holds_alternative<Int>(argument.constant) ? 'n' : 's';
       types += argument.operation ? signature_of(*argument.operation).gives : constant;
     }
@@ -113,6 +113,6 @@ class CallReader {
 
 std::string_view operation_name(Operation operation) { return signature_of(operation).name; }
 
-Call read_call(std::string_view text) { return CallReader(text).whole(); }
+StringTerm read_call(std::string_view text) { return TermReader(text).whole(); }
 
 }  // namespace dsdrill::kinds

@@ -19,13 +19,13 @@ std::string_view operation_name(Operation operation);
 using StringValue = std::variant<Int, std::u32string>;
 
 /// A call, or without an operation a constant.
-struct Call {
+struct StringTerm {
   std::optional<Operation> operation{};
   StringValue constant{};
-  std::vector<Call> arguments{};
+  std::vector<StringTerm> arguments{};
 };
 
 /// Checks names, counts and types. Throws ParameterError.
-Call read_call(std::string_view text);
+StringTerm read_call(std::string_view text);
 
 }  // namespace dsdrill::kinds

@@ -68,10 +68,10 @@ StringValue apply(const Step& step, std::optional<Int> maxlen, Misreading misrea
   }
 }
 
-StringValue walk(const Call& call, std::optional<Int> maxlen, Misreading misreading, Evaluation& evaluation) {
+StringValue walk(const StringTerm& call, std::optional<Int> maxlen, Misreading misreading, Evaluation& evaluation) {
   if (!call.operation) return call.constant;
   Step step{*call.operation, {}, {}};
-  for (const Call& argument : call.arguments)
+  for (const StringTerm& argument : call.arguments)
     step.arguments.push_back(walk(argument, maxlen, misreading, evaluation));
   if (evaluation.failed) return {};
   try {
@@ -87,7 +87,7 @@ StringValue walk(const Call& call, std::optional<Int> maxlen, Misreading misread
 
 }  // namespace
 
-Evaluation evaluate(const Call& call, std::optional<Int> maxlen, Misreading misreading) {
+Evaluation evaluate(const StringTerm& call, std::optional<Int> maxlen, Misreading misreading) {
   Evaluation evaluation;
   walk(call, maxlen, misreading, evaluation);
   return evaluation;

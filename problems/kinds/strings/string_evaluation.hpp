@@ -34,6 +34,6 @@ struct Evaluation {
   std::optional<Step> failed;
 };
 
-Evaluation evaluate(const Call& call, std::optional<Int> maxlen, Misreading misreading = Misreading::none);
+Evaluation evaluate(const StringTerm& call, std::optional<Int> maxlen, Misreading misreading = Misreading::none);
 
 }  // namespace dsdrill::kinds

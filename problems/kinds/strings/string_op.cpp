@@ -64,7 +64,7 @@ std::string written(const StringValue& value) {
   return text != nullptr ? literal(*text) : std::to_string(std::get<Int>(value));
 }
 
-std::string written(const Call& call);
+std::string written(const StringTerm& call);
 
 /// A step's arguments are values, and a call's may be calls.
 template <class Argument>
@@ -75,7 +75,7 @@ std::string written(Operation operation, const std::vector<Argument>& arguments)
 
 std::string written(const Step& step) { return written(step.operation, step.arguments); }
 
-std::string written(const Call& call) {
+std::string written(const StringTerm& call) {
   return call.operation ? written(*call.operation, call.arguments) : written(call.constant);
 }
 
@@ -198,7 +198,7 @@ class StringOp : public Exercise {
               left - s.begin() + 1, literal({&*left, 1}), *left < *right ? "<" : ">", literal({&*right, 1}));
   }
 
-  Call call_;
+  StringTerm call_;
   std::optional<Int> maxlen_;
   std::vector<Step> steps_;
 };
