@@ -76,6 +76,10 @@ class Slide : public Exercise {
     return all;
   }
 
+  [[nodiscard]] std::optional<Motion> motion(Int /*part*/) const override {
+    return TableMotion{pattern_, improved() ? TableMotion::Builds::nextval : TableMotion::Builds::next, base_};
+  }
+
   [[nodiscard]] bool worth_asking() const override {
     return core::next_table(pattern_, 0)[place_] > 0 || longest_;
   }

@@ -43,7 +43,7 @@ constexpr Method one_step{
     {"在字符相同时取了 next[next[j]]", "taken next[next[j]] where the characters are equal"},
     {"应取已经修正过的 nextval[next[j]]。", "Take nextval[next[j]], which is already corrected."}};
 
-enum class Asked { pm, next, nextval, failure };
+using Asked = TableMotion::Builds;
 
 class KmpTables : public Exercise {
  public:
@@ -143,6 +143,10 @@ class KmpTables : public Exercise {
                                      : reason.then({"f 是这个长度减 1。", "f is that length less one."});
   }
 
+  [[nodiscard]] std::optional<Motion> motion(Int part) const override {
+    return TableMotion{pattern_, asked_[part], first(asked_[part])};
+  }
+
   [[nodiscard]] Phrase part_name(Int part) const override { return {name(asked_[part]), name(asked_[part])}; }
 
   [[nodiscard]] std::optional<Answer> follow(Int part, const Answer& earlier) const override {
@@ -166,8 +170,10 @@ class KmpTables : public Exercise {
     return asked == Asked::next ? "next" : "nextval";
   }
 
+  [[nodiscard]] Int first(Asked asked) const { return asked == Asked::failure ? 0 : base_; }
+
   [[nodiscard]] Table table(Asked asked, std::vector<Int> cells) const {
-    return {std::move(cells), Table::Style::kmp, name(asked), asked == Asked::failure ? 0 : base_};
+    return {.cells = std::move(cells), .style = Table::Style::kmp, .name = name(asked), .first = first(asked), .letters = pattern_};
   }
 
   [[nodiscard]] std::vector<Int> derive(Asked asked, const std::vector<Int>& pm, Int base) const {

@@ -41,6 +41,8 @@ class Counting : public Exercise {
   explicit Counting(const Params& params) : run_(params) {}
 
   [[nodiscard]] std::vector<Text> hints() const override { return {run_.method(), run_.describe(0, 1)}; }
+  [[nodiscard]] std::optional<Motion> motion(Int /*part*/) const override { return run_.motion(1); }
+
   [[nodiscard]] bool worth_asking() const override {
     return run_.passes.size() > 1 && !has_long_run(run_.text);
   }

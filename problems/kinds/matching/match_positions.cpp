@@ -108,6 +108,8 @@ class MatchIndex : public Occurrences {
     return all;
   }
 
+  [[nodiscard]] std::optional<Motion> motion(Int /*part*/) const override { return MatchMotion{text_, pattern_, core::Algorithm::brute_force, base_, from_}; }
+
   [[nodiscard]] bool worth_asking() const override {
     return first_from(from_) != 0 && Occurrences::worth_asking();
   }

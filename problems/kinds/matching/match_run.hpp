@@ -37,6 +37,7 @@ struct MatchRun {
   /// What the algorithm does on a mismatch.
   [[nodiscard]] Text method() const;
   [[nodiscard]] Text describe(Int pass, Int base) const;
+  [[nodiscard]] MatchMotion motion(Int base) const { return {text, pattern, algorithm, base}; }
   /// The table, then the first `count` passes as a figure and in words.
   void explain(Document& solution, Int base, Int count) const;
 

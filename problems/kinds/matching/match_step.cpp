@@ -77,6 +77,8 @@ class MatchStep : public Exercise {
     return all;
   }
 
+  [[nodiscard]] std::optional<Motion> motion(Int /*part*/) const override { return run_.motion(base_); }
+
   [[nodiscard]] bool worth_asking() const override {
     return !has_long_run(run_.text) && failed().j - base_ >= 2 &&
            (run_.algorithm != core::Algorithm::next || run_.passes[nth_].first_j > 0);
