@@ -13,7 +13,7 @@ namespace dsdrill {
 namespace {
 
 /// What became of one source: a submission, or else a problem.
-struct Outcome {
+struct HandIn {
   std::optional<Submission> submission;
   Problem problem;
   std::optional<std::size_t> sender;  ///< whose paper it is, even if it is left to the teacher
@@ -21,41 +21,41 @@ struct Outcome {
   std::vector<Text> warnings;
 };
 
-Outcome grade_source(const fs::path& folder, const Set& set, const PaperIndex& index, const Source& source,
-                     Lang lang) {
-  Outcome outcome;
-  outcome.problem.file = source.name;
+HandIn grade_source(const fs::path& folder, const Set& set, const PaperIndex& index, const Source& source,
+                    Lang lang) {
+  HandIn hand_in;
+  hand_in.problem.file = source.name;
   try {
     const Sheet sheet = read_sheet(source.read());
     Submission submission;
     submission.file = source.name;
-    outcome.sender = index.sender_of(sheet);
+    hand_in.sender = index.sender_of(sheet);
     submission.paper = index.paper_of(sheet, source.own_path());
-    outcome.sender = submission.paper;
+    hand_in.sender = submission.paper;
     const Set::Paper& paper = set.papers[submission.paper];
     submission.student = set.roster ? paper.id : sheet.student;
     submission.name = paper.name.empty() ? sheet.name : paper.name;
     Key key = read_key(folder, set, paper);
     mark_sheet(submission, sheet, set, key, lang);
-    outcome.answers = submission.paper;
+    hand_in.answers = submission.paper;
     for (const GradedPart& part : submission.parts)
-      outcome.answers = fingerprint(part.given, outcome.answers + static_cast<unsigned>(part.verdict));
-    outcome.warnings = std::move(key.warnings);
-    outcome.submission = std::move(submission);
+      hand_in.answers = fingerprint(part.given, hand_in.answers + static_cast<unsigned>(part.verdict));
+    hand_in.warnings = std::move(key.warnings);
+    hand_in.submission = std::move(submission);
   } catch (const InputError& error) {
-    outcome.problem.message = about_line(error.line(), error.message());
+    hand_in.problem.message = about_line(error.line(), error.message());
   }
-  return outcome;
+  return hand_in;
 }
 
 /// Copies count once. Sheets of one student that differ are all left to the teacher.
-void settle_repeats(const std::string& student, const std::vector<Outcome*>& sheets) {
-  const Outcome& first = *sheets[0];
+void settle_repeats(const std::string& student, const std::vector<HandIn*>& sheets) {
+  const HandIn& first = *sheets[0];
   const auto different =
-      std::ranges::find_if(sheets, [&](const Outcome* sheet) { return sheet->answers != first.answers; });
-  for (Outcome* sheet : sheets) {
+      std::ranges::find_if(sheets, [&](const HandIn* sheet) { return sheet->answers != first.answers; });
+  for (HandIn* sheet : sheets) {
     if (different != sheets.end()) {
-      const Outcome& rival = sheet->answers == first.answers ? **different : first;
+      const HandIn& rival = sheet->answers == first.answers ? **different : first;
       sheet->problem.message = tr("学生 {} 交了不同的答卷（另见 {}），都未评分。请只留一份后重新评分。",
                                   "Student {} handed in different sheets (see also {}), and none was graded. "
                                   "Keep one and grade again.",
@@ -80,29 +80,29 @@ Text missing_students(const Set& set, const Grades& grades) {
 Grades grade_sources(const fs::path& folder, const Set& set, const std::vector<Source>& sources, Lang lang,
                      const Progress& progress) {
   const PaperIndex index(set);
-  std::vector<Outcome> outcomes(sources.size());
+  std::vector<HandIn> hand_ins(sources.size());
   parallel_for(
-      std::ssize(sources), [&](Int k) { outcomes[k] = grade_source(folder, set, index, sources[k], lang); },
+      std::ssize(sources), [&](Int k) { hand_ins[k] = grade_source(folder, set, index, sources[k], lang); },
       progress);
-  std::map<std::string, std::vector<Outcome*>> by_student;
-  for (Outcome& outcome : outcomes) {
-    if (outcome.submission && !outcome.submission->student.empty())
-      by_student[lower(outcome.submission->student)].push_back(&outcome);
+  std::map<std::string, std::vector<HandIn*>> by_student;
+  for (HandIn& hand_in : hand_ins) {
+    if (hand_in.submission && !hand_in.submission->student.empty())
+      by_student[lower(hand_in.submission->student)].push_back(&hand_in);
   }
   for (const auto& [student, sheets] : by_student) settle_repeats(student, sheets);
 
   Grades grades;
   std::vector<bool> handed_in(set.papers.size());
   std::set<std::string> warned;
-  for (Outcome& outcome : outcomes) {
-    for (Text& warning : outcome.warnings) {
+  for (HandIn& hand_in : hand_ins) {
+    for (Text& warning : hand_in.warnings) {
       if (warned.insert(warning.en).second) grades.warnings.push_back(std::move(warning));
     }
-    if (outcome.sender) handed_in[*outcome.sender] = true;
-    if (outcome.submission) {
-      grades.submissions.push_back(std::move(*outcome.submission));
+    if (hand_in.sender) handed_in[*hand_in.sender] = true;
+    if (hand_in.submission) {
+      grades.submissions.push_back(std::move(*hand_in.submission));
     } else {
-      grades.problems.push_back(std::move(outcome.problem));
+      grades.problems.push_back(std::move(hand_in.problem));
     }
   }
   for (std::size_t paper = 0; set.roster && paper < set.papers.size(); ++paper) {

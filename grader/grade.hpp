@@ -3,7 +3,7 @@
 #include "common/system/files.hpp"
 #include "common/system/parallel.hpp"
 #include "grader/intake/sources.hpp"
-#include "grader/submission.hpp"
+#include "grader/sheet/submission.hpp"
 
 namespace dsdrill {
 

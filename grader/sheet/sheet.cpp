@@ -5,7 +5,7 @@
 namespace dsdrill {
 namespace {
 
-constexpr std::size_t most_slots = 2000;
+constexpr std::size_t most_answers = 2000;
 
 std::string without_quotes(std::string_view value) {
   const std::u32string characters = visible(value);
@@ -35,11 +35,11 @@ void Sheet::set_field(std::string_view key, const SheetValue& value, Int line) {
   field = given;
 }
 
-void Sheet::add_slot(Slot slot) {
-  if (slots.size() >= most_slots)
-    throw InputError(tr("答案过多：上限是 {} 个。", "Too many answers: the limit is {}.", most_slots),
-                     slot.line);
-  slots.push_back(std::move(slot));
+void Sheet::add_answer(Written answer) {
+  if (answers.size() >= most_answers)
+    throw InputError(tr("答案过多：上限是 {} 个。", "Too many answers: the limit is {}.", most_answers),
+                     answer.line);
+  answers.push_back(std::move(answer));
 }
 
 }  // namespace dsdrill

@@ -17,8 +17,9 @@ struct SheetValue {
 
 /// What a student wrote, before anything is known of their paper.
 struct Sheet {
-  struct Slot {
-    std::string name;  ///< "q1", "q2a", however it was typed
+  /// What was written for one slot.
+  struct Written {
+    std::string slot;  ///< "q1", "q2a", however it was typed
     SheetValue value;
     Int line;
   };
@@ -27,12 +28,12 @@ struct Sheet {
   std::string paper;
   std::string student;
   std::string name;
-  std::vector<Slot> slots;       ///< in order; a name may come twice
+  std::vector<Written> answers;  ///< in order; a slot may come twice
   std::vector<Int> stray_lines;  ///< among the answers, with a digit in them, and part of none
 
   /// `key` is that of a SheetKey of type `field`. These throw InputError.
   void set_field(std::string_view key, const SheetValue& value, Int line);
-  void add_slot(Slot slot);
+  void add_answer(Written answer);
 };
 
 }  // namespace dsdrill

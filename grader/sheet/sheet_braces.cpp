@@ -20,7 +20,7 @@ void read_tree(Sheet& sheet, const Yaml& map, const std::string& parent = "") {
     } else if (key->type == Type::field) {
       sheet.set_field(key->name, sheet_value_of(item), item.line);
     } else {
-      sheet.add_slot({parent + key->name, sheet_value_of(item), item.line});
+      sheet.add_answer({parent + key->name, sheet_value_of(item), item.line});
     }
   }
 }

@@ -53,7 +53,7 @@ class EntryReader {
         last_indent_ = line.indent;
       } else {
         finish();
-        if (!sheet_.slots.empty() && has_digit(line.text)) sheet_.stray_lines.push_back(line.number);
+        if (!sheet_.answers.empty() && has_digit(line.text)) sheet_.stray_lines.push_back(line.number);
       }
     }
     finish();
@@ -109,7 +109,7 @@ class EntryReader {
     const Int line = entry.head->number;
     if (entry.is_slot) {
       const bool starts_below = entry.head_is_bare() && !entry.one_line();
-      sheet_.add_slot({entry.name, read_sheet_value(entry.value), starts_below ? line + 1 : line});
+      sheet_.add_answer({entry.name, read_sheet_value(entry.value), starts_below ? line + 1 : line});
     } else {
       sheet_.set_field(entry.name, read_sheet_value(entry.value), line);
     }

@@ -7,7 +7,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   using namespace dsdrill;
   try {
     const Sheet sheet = read_sheet({reinterpret_cast<const char*>(data), size});
-    fuzz::require(!sheet.slots.empty());
+    fuzz::require(!sheet.answers.empty());
     fuzz::require(
         std::ranges::none_of(to_u32(sheet.set + sheet.paper + sheet.student + sheet.name), is_control));
   } catch (const InputError& refusal) {

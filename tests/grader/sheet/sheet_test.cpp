@@ -1,5 +1,5 @@
 #include "grader/intake/sheet_file.hpp"
-#include "grader/submission.hpp"
+#include "grader/sheet/submission.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/questions.hpp"
 
@@ -154,7 +154,7 @@ TEST_CASE("JSON may be fenced, follow a remark and escape a rare character") {
   const Sheet sheet =
       read_sheet("// mine\n```json\n{\"name\": \"\\ud840\\udc00\", \"answers\": {\"q1\": 1}}\n```\n");
   CHECK(sheet.name == "𠀀");
-  CHECK(sheet.slots.at(0).line == 3);
+  CHECK(sheet.answers.at(0).line == 3);
 }
 
 TEST_CASE("a slip costs one answer at most") {

@@ -1,4 +1,4 @@
-#include "grader/submission.hpp"
+#include "grader/sheet/submission.hpp"
 
 #include <algorithm>
 
@@ -37,8 +37,8 @@ Written find_written(const Sheet& sheet, const Question& question, Int number, I
   constexpr Int most_compared = 3;  // comparing formulas is too slow to do a thousand times
   Written written;
   Int compared = 0;
-  for (std::size_t k = 0; k < sheet.slots.size(); ++k) {
-    const auto& [name, value, line] = sheet.slots[k];
+  for (std::size_t k = 0; k < sheet.answers.size(); ++k) {
+    const auto& [name, value, line] = sheet.answers[k];
     if (name != own && name != whole) continue;
     claimed[k] = true;
     std::string text = name == own ? value.text : part_of_whole(value, question, part);
@@ -86,11 +86,13 @@ double Submission::score_of(Int question) const { return sum(parts_of(question),
 
 std::string Submission::label() const {
   if (!student.empty()) return student;
-  return name.empty() ? fs::path(file).stem().string() : name;
+  if (!name.empty()) return name;
+  const std::string_view last = std::string_view(file).substr(file.rfind('/') + 1);
+  return std::string(last.substr(0, last.rfind('.')));
 }
 
 void mark_sheet(Submission& submission, const Sheet& sheet, const Set& set, const Key& key, Lang lang) {
-  std::vector<bool> claimed(sheet.slots.size());
+  std::vector<bool> claimed(sheet.answers.size());
   for (Int k = 0; k < std::ssize(key.questions); ++k) {
     const Question& question = key.questions[k];
     std::vector<Written> written;
@@ -117,11 +119,11 @@ void mark_sheet(Submission& submission, const Sheet& sheet, const Set& set, cons
   submission.parts.shrink_to_fit();
 
   constexpr std::size_t most_notes = 20;
-  for (std::size_t k = 0; k < sheet.slots.size() && submission.notes.size() < most_notes; ++k) {
+  for (std::size_t k = 0; k < sheet.answers.size() && submission.notes.size() < most_notes; ++k) {
     if (claimed[k]) continue;
     submission.notes.push_back(tr("第 {} 行：本卷没有 {}，未予评分。",
                                   "Line {}: this paper has no slot {}, so it was not marked.",
-                                  sheet.slots[k].line, sheet.slots[k].name));
+                                  sheet.answers[k].line, sheet.answers[k].slot));
   }
   if (!sheet.stray_lines.empty()) {
     submission.notes.push_back(tr("第 {} 行不属于任何答案，未予评分。",

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+
+#include "grader/sheet/sheet.hpp"
+#include "problems/set/key.hpp"
+
+namespace dsdrill {
+
+/// One part as it was marked. A university's worth is held at once, so it keeps only what outputs need.
+struct GradedPart {
+  std::string slot;
+  Int question;  ///< from 0
+  Verdict verdict;
+  double score;
+  double max;
+  const Method* mistake;
+  std::string expected;
+  std::string given;
+  std::string feedback;  ///< a paragraph, in the language of the run
+  std::string caret;     ///< for an unreadable answer: its line, and a line that points into it
+
+  /// For a wrong answer that no mistake explains: its fingerprint, as spelled in a key, and the chance
+  /// of a slip leading to just this one. Otherwise the chance is 1.
+  std::uint64_t value;
+  double chance;
+};
+
+/// `points` are the whole question's, which its parts share equally.
+GradedPart graded_part(const Question& question, Int index, Int part, std::string_view typed,
+                       const Mark& mark, double points, Lang lang);
+
+struct Submission {
+  std::string file;
+  std::size_t paper = 0;  ///< its place in the set
+  std::string student;
+  std::string name;
+  std::vector<GradedPart> parts;
+  std::vector<Text> notes;  ///< about the sheet as a whole: unknown slots, lines not read
+
+  [[nodiscard]] std::span<const GradedPart> parts_of(Int question) const;
+  [[nodiscard]] double score() const;
+  [[nodiscard]] double score_of(Int question) const;
+  /// The student's id, else their name, else the file's.
+  [[nodiscard]] std::string label() const;
+};
+
+/// Fills in a submission's parts and notes.
+void mark_sheet(Submission& submission, const Sheet& sheet, const Set& set, const Key& key, Lang lang);
+
+}  // namespace dsdrill
