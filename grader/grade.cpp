@@ -77,6 +77,12 @@ Text missing_students(const Set& set, const Grades& grades) {
   return tr("未交（{} 人）：{}", "Missing ({}): {}", labels.size(), join(labels, ", "));
 }
 
+Text unreadable_students(const Set& set, const Grades& grades) {
+  const auto labels = mapped(grades.unreadable, [&](std::size_t paper) { return set.papers[paper].label(); });
+  return tr("已交但未能评分（{} 人）：{}", "Handed in, but not graded ({}): {}", labels.size(),
+            join(labels, ", "));
+}
+
 Grades grade_sources(const fs::path& folder, const Set& set, const std::vector<Source>& sources, Lang lang,
                      const Progress& progress) {
   const PaperIndex index(set);
@@ -93,6 +99,7 @@ Grades grade_sources(const fs::path& folder, const Set& set, const std::vector<S
 
   Grades grades;
   std::vector<bool> handed_in(set.papers.size());
+  std::vector<bool> graded(set.papers.size());
   std::set<std::string> warned;
   for (HandIn& hand_in : hand_ins) {
     for (Text& warning : hand_in.warnings) {
@@ -100,13 +107,14 @@ Grades grade_sources(const fs::path& folder, const Set& set, const std::vector<S
     }
     if (hand_in.sender) handed_in[*hand_in.sender] = true;
     if (hand_in.submission) {
+      graded[hand_in.submission->paper] = true;
       grades.submissions.push_back(std::move(*hand_in.submission));
     } else {
       grades.problems.push_back(std::move(hand_in.problem));
     }
   }
   for (std::size_t paper = 0; set.roster && paper < set.papers.size(); ++paper) {
-    if (!handed_in[paper]) grades.missing.push_back(paper);
+    if (!graded[paper]) (handed_in[paper] ? grades.unreadable : grades.missing).push_back(paper);
   }
   return grades;
 }

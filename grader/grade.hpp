@@ -11,7 +11,7 @@ namespace dsdrill {
 struct Problem {
   std::string file;
   Text message;
-  bool harmless = false;  ///< a copy of a sheet that was graded
+  bool harmless = false;  ///< a copy, receipt or note beside a sheet that was graded
 };
 
 /// Every source ends in `submissions` or in `problems`.
@@ -20,10 +20,14 @@ struct Grades {
   std::vector<Problem> problems;
   std::vector<std::size_t> missing;  ///< papers of a roster for which no sheet was found
   std::vector<Text> warnings;
+  /// Papers of a roster whose student handed in something, none of which could be graded.
+  std::vector<std::size_t> unreadable{};
 };
 
 /// "Missing (2): S001 Name, S002 Name"
 Text missing_students(const Set& set, const Grades& grades);
+/// "Handed in, but not graded (1): S003 Name"
+Text unreadable_students(const Set& set, const Grades& grades);
 
 /// A key is read for each sheet, so that memory does not grow with the number of papers.
 Grades grade_sources(const fs::path& folder, const Set& set, const std::vector<Source>& sources, Lang lang,

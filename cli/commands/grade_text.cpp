@@ -74,6 +74,7 @@ void print_class(const Set& set, const Grades& grades, Lang lang) {
              decimal(mean_score(grades.submissions)), decimal(set.full_score()))
               .in(lang));
   }
+  if (!grades.unreadable.empty()) print(wrap(unreadable_students(set, grades).in(lang), "", "  "));
   if (!grades.missing.empty()) print(wrap(missing_students(set, grades).in(lang), "", "  "));
 }
 

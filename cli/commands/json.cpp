@@ -22,7 +22,7 @@ double tidy(double score) { return std::round(score * 1e9) / 1e9; }
 
 Json part_json(const GradedPart& part, std::string_view kind) {
   Json json = Json::object();
-  json.get_ref<Json::object_t&>().reserve(10);
+  json.get_ref<Json::object_t&>().reserve(12);
   json["id"] = part.slot;
   json["kind"] = kind;
   json["expected"] = part.expected;
@@ -31,6 +31,8 @@ Json part_json(const GradedPart& part, std::string_view kind) {
   json["score"] = tidy(part.score);
   json["max"] = tidy(part.max);
   json["mistake"] = part.mistake == nullptr ? Json() : Json(part.mistake->id);
+  json["certain"] = part.certain;
+  json["deduction"] = part.deduction;
   json["feedback"] = without_marks(part.feedback) + (part.caret.empty() ? "" : "\n" + part.caret);
   return json;
 }

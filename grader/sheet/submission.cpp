@@ -68,7 +68,10 @@ GradedPart graded_part(const Question& question, Int index, Int part, std::strin
                     .feedback = mark.feedback.in(lang),
                     .caret = mark.caret.lines(),
                     .value = 0,
-                    .chance = 1};
+                    .chance = 1,
+                    .certain = mark.certain};
+  if (!mark.deduction.empty() && max > 0)
+    graded.deduction = with_points_lost(mark.deduction, max - graded.score).in(lang);
   if (mark.given && mark.verdict != Verdict::correct && mark.mistake == nullptr) {
     graded.value = fingerprint(mark.given->spell());
     graded.chance = question.key[part].slip_chance(*mark.given, std::ssize(mark.wrong_cells));
@@ -78,6 +81,10 @@ GradedPart graded_part(const Question& question, Int index, Int part, std::strin
 
 std::span<const GradedPart> Submission::parts_of(Int question) const {
   return std::ranges::equal_range(parts, question, {}, &GradedPart::question);
+}
+
+Int Submission::unmarked() const {
+  return std::ranges::count(parts, Verdict::unmarked, &GradedPart::verdict);
 }
 
 double Submission::score() const { return sum(parts, &GradedPart::score); }

@@ -24,6 +24,10 @@ struct GradedPart {
   /// of a slip leading to just this one. Otherwise the chance is 1.
   std::uint64_t value;
   double chance;
+
+  bool certain = false;     ///< whether `mistake` is beyond reasonable doubt
+  bool by_teacher = false;  ///< the score was entered by hand
+  std::string deduction{};  ///< "2 wrong cells, −5", in the language of the run; or empty
 };
 
 /// `points` are the whole question's, which its parts share equally.
@@ -37,7 +41,10 @@ struct Submission {
   std::string name;
   std::vector<GradedPart> parts;
   std::vector<Text> notes;  ///< about the sheet as a whole: unknown slots, lines not read
+  bool on_paper = false;    ///< there is no sheet, only the teacher's points
 
+  /// How many parts wait for the teacher's points. Until they have them, `score` is not final.
+  [[nodiscard]] Int unmarked() const;
   [[nodiscard]] std::span<const GradedPart> parts_of(Int question) const;
   [[nodiscard]] double score() const;
   [[nodiscard]] double score_of(Int question) const;
