@@ -83,6 +83,11 @@ std::vector<LetteredOption> Question::lettered_options() const {
 
 Text Question::form(Int part) const { return tr("答案格式：{}", "Answer as {}", key[part].form()); }
 
+Text Question::form_on_paper(Int part) const {
+  const Text typed = form(part);
+  return {typed.zh.substr(0, typed.zh.find("，如")), typed.en.substr(0, typed.en.find(", such as"))};
+}
+
 Text Question::shown_key(Int part) const {
   const auto show = [&](const Answer& answer) -> Text {
     if (!is_choice()) return shown(answer);

@@ -66,6 +66,8 @@ struct Question {
   /// None unless it is multiple choice.
   [[nodiscard]] std::vector<LetteredOption> lettered_options() const;
   [[nodiscard]] Text form(Int part) const;
+  /// The same without its example, which helps only those who type.
+  [[nodiscard]] Text form_on_paper(Int part) const;
   /// The key of a part as it is shown: a letter comes with its option, and other accepted answers follow.
   [[nodiscard]] Text shown_key(Int part) const;
   [[nodiscard]] Document solution() const;

@@ -62,7 +62,17 @@ Difference Characters::differ(const Characters& given) const {
   }
   if (lower(without_blanks(*this)) == lower(without_blanks(given)))
     return {.note = {"大小写不对：串区分大小写。", "The case differs, and case counts."}};
-  return {};
+  const std::u32string wanted = plain(*this);
+  const std::u32string theirs = plain(given);
+  const Int agreeing = std::ranges::mismatch(wanted, theirs).in1 - wanted.begin();
+  Text note;
+  if (wanted.size() != theirs.size())
+    note = tr("结果的长度是 {}，你写的串长度是 {}。", "The result has length {}, and yours has length {}.",
+              wanted.size(), theirs.size());
+  if (agreeing < std::ssize(wanted) && agreeing < std::ssize(theirs))
+    note.then(tr("从第 {} 个字符起与结果不同。", "Yours first differs from the result at character {}.",
+                 agreeing + 1));
+  return {.note = std::move(note)};
 }
 
 std::string Characters::spell() const {
@@ -72,7 +82,7 @@ std::string Characters::spell() const {
 
 Text Characters::form() const {
   return tr("一个串，加引号，区分大小写，如 '{}'", "a string in quotes, case kept, such as '{}'",
-            text == U"Qq Zz" ? "Zz Qq" : "Qq Zz");
+            text == U"hello" ? "world" : "hello");
 }
 
 Comparable Characters::comparable() const {

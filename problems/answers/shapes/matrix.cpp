@@ -85,8 +85,8 @@ std::string Matrix::spell() const {
 }
 
 Text Matrix::form() const {
-  return {"逐行写出，行间用分号，如 0 777 …; 888 0 …",
-          "rows with semicolons between, such as 0 777 ...; 888 0 ..."};
+  return {"逐行写出，数之间用空格，行之间用分号",
+          "row by row, with blanks between numbers and semicolons between rows"};
 }
 
 Cells Matrix::grid() const { return {.rows = rows}; }

@@ -51,15 +51,14 @@ bool Pair::same(const Pair& given) const {
 Difference Pair::differ(const Pair& given) const {
   if (i == given.i) return {.note = {"i 对了，j 不对。", "i is right and j is not."}};
   if (j == given.j) return {.note = {"j 对了，i 不对。", "j is right and i is not."}};
-  return {};
+  if (i == given.j && j == given.i)
+    return {.note = {"i 和 j 的值正好对调了。", "i has j's value, and j has i's."}};
+  return {.note = {"i 和 j 都不对。", "Neither i nor j is right."}};
 }
 
 std::string Pair::spell() const { return fmt::format("i={}, j={}", i, j); }
 
-Text Pair::form() const {
-  return tr("两个整数，如 i={}, j=789", "two whole numbers, such as i={}, j=789",
-            same({987, 789}) ? 986 : 987);
-}
+Text Pair::form() const { return {"两个整数，写成 i=…, j=…", "two whole numbers, written i=..., j=..."}; }
 
 Cells Pair::grid() const { return {.rows = {{i, j}}, .heads = {"i", "j"}}; }
 

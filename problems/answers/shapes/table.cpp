@@ -149,10 +149,8 @@ std::string Table::spell() const {
 }
 
 Text Table::form() const {
-  if (style == Style::list)
-    return {"依次写出各数，用空格隔开，如 97 98 …",
-            "the numbers in order with blanks between, such as 97 98 ..."};
-  return tr("{0} 个整数，用空格隔开，如 9 8 7 …", "{1} with blanks between, such as 9 8 7 ...", cells.size(),
+  if (style == Style::list) return {"依次写出各数，用空格隔开", "the numbers in order, with blanks between"};
+  return tr("{0} 个整数，用空格隔开", "{1}, with blanks between", cells.size(),
             counted(std::ssize(cells), "whole number"));
 }
 

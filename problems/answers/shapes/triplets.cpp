@@ -121,8 +121,8 @@ std::string Triplets::spell() const {
 }
 
 Text Triplets::form() const {
-  return {"依次写出 (行,列,值)，如 (77,88,5) (77,99,-2)",
-          "(row,column,value) triplets in order, such as (77,88,5) (77,99,-2)"};
+  return {"依次写出各三元组：(行,列,值) (行,列,值) …",
+          "triplets in order: (row,column,value) (row,column,value) ..."};
 }
 
 Cells Triplets::grid() const {
