@@ -24,6 +24,14 @@ struct Tally {
   bool in_place = false;  ///< it has the key's size and no empty cell, so that a kind can look into it
 };
 
+inline constexpr double cost_of_a_slip = 0.25;
+
+/// What Scoring::deduct leaves of the marks after slips among so many entries.
+constexpr double share_after(Int slips, Int entries) {
+  const double left = 1 - cost_of_a_slip * static_cast<double>(slips);
+  return 3 * slips >= entries || left < 0 ? 0 : left;
+}
+
 /// How an answer that is not the key differs from it.
 struct Difference {
   double credit = 0;  ///< below 1: what Scoring::partial gives
@@ -87,7 +95,7 @@ concept Shape = requires(const S& key, const S& given, Typed text, Int count, Ra
   { key.differ(given) } -> std::same_as<Difference>;
   /// On one line, as a student may type it.
   { key.spell() } -> std::same_as<std::string>;
-  /// How to write one, with an example that is not the key.
+  /// How to write one, with any example last, after "，如" and ", such as". It is never the key.
   { key.form() } -> std::same_as<Text>;
   { key.layout() } -> std::same_as<Layout>;
   { key.comparable() } -> std::same_as<Comparable>;

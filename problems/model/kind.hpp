@@ -64,7 +64,8 @@ class Exercise {
   [[nodiscard]] virtual std::vector<Text> hints() const = 0;
   [[nodiscard]] virtual std::vector<Mistake> mistakes() const = 0;
 
-  /// Causes in a wrong answer that need not be any one mistake's whole result.
+  /// Causes in a wrong answer that need not be any one mistake's whole result. They are taken together, and
+  /// not as rivals. A table given to this and the next two has the key's size and no empty cell.
   [[nodiscard]] virtual std::vector<Finding> examine(Int /*part*/, const Answer& /*given*/) const {
     return {};
   }
@@ -79,6 +80,7 @@ class Exercise {
   }
 
   /// What could be written without the method, beyond what the shape suggests: the question's own triplets.
+  /// No question is drawn on which one of them earns marks.
   [[nodiscard]] virtual std::vector<Answer> guesses(Int /*part*/) const { return {}; }
 
   /// Whether an option could be right on its face: no pass of 0 comparisons, no address below the start.

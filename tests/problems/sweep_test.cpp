@@ -1,7 +1,9 @@
 // What must hold of every kind in the catalogue. A new kind is tested here without a new line.
 #include <algorithm>
+#include <array>
 #include <pugixml.hpp>
 
+#include "common/lists.hpp"
 #include "common/text/unicode.hpp"
 #include "problems/answers/shapes/choice.hpp"
 #include "problems/render/html.hpp"
@@ -17,6 +19,7 @@ namespace {
 
 void each_question(const std::function<void(const Question&, const Request&)>& check) {
   for (const Kind& kind : catalogue()) {
+    if (!is_under_test(kind)) continue;
     for (int variant = 0; variant < (kind.has_choice_form ? 6 : 3); ++variant) {
       const Request asked{&kind, Params(kind.parameters), static_cast<Difficulty>(variant % 3), variant >= 3};
       for (int seed = 0; seed < seeds(); ++seed) {
@@ -45,8 +48,9 @@ void check_marks(const Question& question, Random& random) {
     std::vector<Answer> altered = question.key;
 
     while (question.key[part].same(altered[part])) altered[part] = question.key[part].near_miss(1, random);
-    const Mark mark = mark_question(question, spelled(altered), Scoring::partial)[part];
-    REQUIRE(mark.credit < 1);
+    const Mark mark = mark_question(question, spelled(altered), Scoring::deduct)[part];
+    REQUIRE(contains(std::array{0.0, 0.25, 0.5, 0.75}, mark.credit));
+    REQUIRE((mark.credit == 0 || !mark.deduction.empty()));
     REQUIRE((!mark.feedback.zh.empty() && !mark.feedback.en.empty()));
   }
 }
@@ -59,7 +63,10 @@ void check_mistakes(const Question& question) {
     } else if (question.options.empty()) {
       std::vector<Answer> answers = question.key;
       answers[known.part] = known.answer;
-      REQUIRE(mark_question(question, spelled(answers), Scoring::partial)[known.part].mistake != nullptr);
+      const Mark mark = mark_question(question, spelled(answers), Scoring::deduct)[known.part];
+      REQUIRE(mark.mistake != nullptr);
+      REQUIRE((mark.mistake->id == known.method->id || contains(mark.doubts, known.method->id, &Method::id)));
+      REQUIRE(has_part(mark.feedback.en, mark.certain ? "You have " : "You may have "));
     }
   }
 }

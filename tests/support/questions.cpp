@@ -1,6 +1,10 @@
 #include "tests/support/questions.hpp"
 
 #include <algorithm>
+#include <cstdlib>
+
+#include "common/lists.hpp"
+#include "problems/model/topic.hpp"
 
 namespace dsdrill::test {
 
@@ -38,10 +42,22 @@ std::string verdict(std::string_view spec, const std::string& typed) {
 }
 
 bool names_mistake(const Question& question, const Mark& mark, std::string_view id) {
-  return mark.mistake != nullptr &&
+  if (mark.mistake == nullptr) return false;
+  return mark.mistake->id == id || contains(mark.doubts, id, &Method::id) ||
+         contains(mark.also, id, &Method::id) ||
          std::ranges::any_of(question.exercise->mistakes(), [&](const Mistake& known) {
            return known.method->id == id && has_part(mark.feedback.en, known.method->done.en);
          });
+}
+
+bool is_under_test(const Kind& kind) {
+  const char* only = std::getenv("DSDRILL_ONLY");
+  return only == nullptr || kind.name == only || kind.topic->name == only;
+}
+
+void show_figures(const std::string& line) {
+  if (std::getenv("DSDRILL_ONLY") != nullptr || std::getenv("DSDRILL_FIGURES") != nullptr)
+    fmt::print("{}\n", line);
 }
 
 std::string feedback(std::string_view spec, const std::string& typed) {

@@ -22,6 +22,11 @@ std::string feedback(std::string_view spec, const std::string& typed);
 /// The parts' answers, joined by " / ".
 std::string key(std::string_view spec);
 
+/// Whether the tests of the whole catalogue take this kind: DSDRILL_ONLY may name one kind or topic.
+bool is_under_test(const Kind& kind);
+/// Prints what a test measured, if DSDRILL_ONLY or DSDRILL_FIGURES is set.
+void show_figures(const std::string& line);
+
 /// The English message of the InputError that `job` throws, with "line N: " if it has one; else "no error".
 std::string error_of(const std::function<void()>& job);
 std::string refusal(std::string_view spec);
