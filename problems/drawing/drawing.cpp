@@ -5,6 +5,7 @@
 #include "common/lists.hpp"
 #include "problems/answers/shapes/formula.hpp"
 #include "problems/drawing/options.hpp"
+#include "problems/model/guesses.hpp"
 
 namespace dsdrill {
 namespace {
@@ -29,7 +30,7 @@ bool is_telling(const Question& question) {
 }
 
 /// What can be amiss with a candidate. Each outweighs all those below it.
-enum Flaw : unsigned { guessable = 1, overlapping = 2, used = 4, dull = 8, unusable = 16 };
+enum Flaw : unsigned { guessable = 1, overlapping = 2, used = 4, pays_a_guess = 8, dull = 16, unusable = 32 };
 
 /// Draws until a candidate has no flaw or new ones stop turning up, and keeps the best.
 class Search {
@@ -90,6 +91,7 @@ class Search {
     try {
       Question question(*request_.kind, std::move(params));
       if (!is_telling(question)) flaws |= dull;
+      if (flaws < flaws_ && !request_.choice && rewards_a_guess(question)) flaws |= pays_a_guess;
       if (flaws >= flaws_) return;
       if (request_.choice && !question.is_choice() && !add_options(question, disguise_, random_))
         flaws |= guessable;

@@ -57,8 +57,8 @@ class Taken {
 /// The paper has taken every question that fits the request.
 struct NoQuestionLeft : std::exception {};
 
-/// Draws a question that is not `taken`. As far as the pins allow it is worth asking, is not among
-/// `elsewhere`, and overlaps nothing taken. Throws InputError if the pins contradict each other.
+/// Draws a question that is not `taken`. As far as the pins allow it is worth asking, pays no guess, is not
+/// among `elsewhere`, and overlaps nothing taken. Throws InputError if the pins contradict each other.
 Drawn draw_question(const Request& request, Random& random, const Taken& taken,
                     const Identities& elsewhere = {});
 

@@ -6,8 +6,6 @@
 
 #include "common/lists.hpp"
 #include "problems/answers/shapes/choice.hpp"
-#include "problems/answers/shapes/number.hpp"
-#include "problems/answers/shapes/pair.hpp"
 
 namespace dsdrill {
 namespace {
@@ -22,28 +20,52 @@ struct Candidate {
   bool from_mistake;
 };
 
+/// What puts options in ascending order, as exams print them: a number, an offset from a named address, or
+/// i and then j. None for the other shapes.
+std::optional<double> place_in_order(const Answer& value, std::string_view spelled) {
+  constexpr double more_than_any_j = 1e6;
+  if (const Comparable plain = value.comparable(); plain.is_number()) return plain.number.approximately();
+  if (value.layout() == Layout::named) {
+    const Cells cells = value.grid();
+    double place = 0;
+    for (const Int number : cells.rows[0]) place = place * more_than_any_j + static_cast<double>(number);
+    return place;
+  }
+  const std::size_t plus = spelled.find('+');
+  if (value.layout() != Layout::code || plus == absent) return std::nullopt;
+  const std::optional<Int> offset = parse_int(spelled.substr(plus + 1));
+  return offset ? std::optional(static_cast<double>(*offset)) : std::nullopt;
+}
+
 /// The right answer, then different wrong ones.
 class Pool {
  public:
-  explicit Pool(const Answer& right) : numeric_(right.comparable().is_number()) { add(right, false); }
+  /// With `only_possible`, it takes none that the exercise rules out on its face.
+  Pool(const Question& question, bool only_possible)
+      : judge_(only_possible ? question.exercise.get() : nullptr),
+        numeric_(question.computed[0].comparable().is_number()),
+        ordered_(place_in_order(question.computed[0], question.computed[0].spell()).has_value()) {
+    add(question.computed[0], false);
+  }
 
   [[nodiscard]] Int size() const { return std::ssize(all_); }
   const Candidate& operator[](Int k) const { return all_[k]; }
   [[nodiscard]] bool numeric() const { return numeric_; }
+  [[nodiscard]] bool ordered() const { return ordered_; }
 
   void add(Answer value, bool from_mistake) {
     for (const Candidate& other : all_) {
       if (other.value.same(value)) return;
     }
+    if (!all_.empty() && judge_ != nullptr && !judge_->possible(value)) return;
     std::string spelled = value.spell();
-    auto size = static_cast<double>(spelled.size());
-    if (numeric_) {
-      const Rational number = value.comparable().number;
-      size = number.approximately();
+    const double size =
+        ordered_ ? place_in_order(value, spelled).value_or(0) : static_cast<double>(spelled.size());
+    if (numeric_ && !all_.empty()) {
       // Nobody would pick a negative count or address.
-      if (!all_.empty() && size < std::min(all_[0].size, from_mistake || !number.whole() ? 0.0 : 1.0)) return;
+      const double least = from_mistake || !value.comparable().number.whole() ? 0 : 1;
+      if (size < std::min(all_[0].size, least)) return;
     }
-    if (value.layout() == Layout::named) size = static_cast<double>(sum(value.grid().rows[0]));
     all_.push_back({std::move(value), std::move(spelled), size, from_mistake});
   }
 
@@ -57,12 +79,14 @@ class Pool {
   }
 
  private:
+  const Exercise* judge_;
   bool numeric_;
+  bool ordered_;
   std::vector<Candidate> all_;
 };
 
-Pool gather(const Question& question, Random& random) {
-  Pool pool(question.computed[0]);
+Pool gather(const Question& question, bool only_possible, Random& random) {
+  Pool pool(question, only_possible);
   std::vector<Mistake> mistakes = question.exercise->mistakes();
   random.shuffle(mistakes);
   std::ranges::stable_partition(mistakes, &Mistake::main);
@@ -93,7 +117,7 @@ class Judge {
   static constexpr Int size_met = 1000;
   static constexpr Int has_mistake = 100;
   static constexpr Int closeness_met = 3;
-  static constexpr Int each_mistake = 2;
+  static constexpr Int each_mistake = 4;
 
   Judge(const Pool& pool, Disguise disguise)
       : pool_(pool), disguise_(disguise), distances_(pool.size() * pool.size()) {
@@ -103,7 +127,7 @@ class Judge {
     }
   }
 
-  /// The size rank first, then one mistake at least, then closeness against further mistakes.
+  /// The size rank first, then as many mistakes as it allows, then closeness.
   [[nodiscard]] Int score(const Four& four) const {
     Measures sizes{};
     Int mistakes = 0;
@@ -142,7 +166,10 @@ Disguise Disguise::draw(Random& random) {
 }
 
 bool add_options(Question& question, Disguise disguise, Random& random) {
-  const Pool pool = gather(question, random);
+  Pool pool = gather(question, true, random);
+  // Pins can leave too few possible answers, and the teacher has still asked for this question.
+  const bool believable = pool.size() >= option_count;
+  if (!believable) pool = gather(question, false, random);
   if (pool.size() < option_count) {
     throw ParameterError("form", {"这道题凑不出四个不同的选项。请改用 form: fill。",
                                   "This question does not have four different options. Use form: fill."});
@@ -161,8 +188,9 @@ bool add_options(Question& question, Disguise disguise, Random& random) {
     }
   }
   random.shuffle(best);
+  if (pool.ordered()) std::ranges::stable_sort(best, {}, [&](Int k) { return pool[k].size; });
   question.offer(mapped(best, [&](Int k) { return pool[k].spelled; }));
-  return best_score >= Judge::size_met + Judge::has_mistake;
+  return believable && best_score >= Judge::size_met + Judge::has_mistake;
 }
 
 }  // namespace dsdrill
