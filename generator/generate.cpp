@@ -29,6 +29,7 @@ Set new_set(const SetOrder& order, std::uint64_t seed, Lang lang) {
   set.id = fmt::format(
       "{:08x}",
       fingerprint(set.blueprint + blueprint.title.en + std::string(scoring_name(set.scoring)), seed) >> 32U);
+  set.origin = set.id;
   for (const Blueprint::Entry& entry : blueprint.entries)
     set.questions.insert(set.questions.end(), entry.count,
                          {std::string(entry.request.kind->name), entry.points});

@@ -66,6 +66,38 @@ std::optional<std::string> apply_answers(Question& question, const Yaml& entry) 
 
 }  // namespace
 
+std::string questions_check(const Questions& questions) {
+  std::uint64_t hash = 0;
+  for (const Question& question : questions) {
+    hash = fingerprint(question.kind->name, hash);
+    // A sum, and without fallbacks, so that a kind may gain parameters and reorder them.
+    question.params.for_each([&](const Parameter& parameter, const std::string& value) {
+      if (value != parameter.fallback) hash += fingerprint(value, fingerprint(parameter.name));
+    });
+    for (const std::string& option : question.options) hash = fingerprint(option, hash);
+  }
+  return fmt::format("{:08x}", mix(hash) >> 32U);
+}
+
+void require_own_questions(const Set& set, const Key& key, std::string_view sheet_set,
+                           std::string_view sheet_check) {
+  const std::string check = as_keyword(sheet_check);
+  if (check.empty()) {
+    // A format 1 id does not depend on the roster, so an older paper of this student may have had it too.
+    if (set.format > 1 || key.check.empty() || sheet_set.empty()) return;
+    throw InputError(
+        {"这名学生的试卷是后来加入的，答题卡上有 check 一行，而这一份没有，可能答的是另一份试卷。"
+         "请核对题目；若相同，删去 set 一行后重新评分。",
+         "This student's paper was added later and has a 'check:' line, which this sheet lacks, so "
+         "it may answer other questions. If they are the same, remove its 'set:' line and grade again."});
+  }
+  if (check == key.check || check == questions_check(key.questions)) return;
+  throw InputError(tr("这份答题卡答的不是这份试卷的题目（check {}）。请用发给学生的那一套题评分。",
+                      "This sheet answers other questions than this paper has (check {}). "
+                      "Grade it with the set that it was handed out from.",
+                      excerpt(sheet_check)));
+}
+
 Key parse_key(std::string_view text, const Set& set, const std::string& file) {
   Yaml root;
   try {
@@ -81,6 +113,7 @@ Key parse_key(std::string_view text, const Set& set, const std::string& file) {
          "This key does not fit set.yaml: it is of another set, or has another number of questions."});
   }
   Key key;
+  key.check = root.scalar_or("check", "");
   key.questions.reserve(entries.items.size());
   for (const Yaml& entry : entries.items) {
     key.questions.push_back(read_question(entry));
@@ -97,8 +130,8 @@ Key parse_key(std::string_view text, const Set& set, const std::string& file) {
 }
 
 std::string key_text(const Set& set, const Set::Paper& paper, const Questions& questions) {
-  std::string text = fmt::format("format: {}\nset: \"{}\"\npaper: {}\nquestions:\n", set_format, set.id,
-                                 yaml_quoted(paper.id));
+  std::string text = fmt::format("format: {}\nset: \"{}\"\npaper: {}\ncheck: \"{}\"\nquestions:\n",
+                                 set_format, set.id, yaml_quoted(paper.id), questions_check(questions));
   text.reserve(questions.size() * 200);
   Int number = 0;
   for (const Question& question : questions) {

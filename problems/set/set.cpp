@@ -1,5 +1,7 @@
 #include "problems/set/set.hpp"
 
+#include <array>
+
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
 #include "common/yaml/yaml_mend.hpp"
@@ -8,18 +10,49 @@ namespace dsdrill {
 namespace {
 
 constexpr std::string_view papers_heading = "\npapers:\n";
-constexpr std::string_view id_start = "  - {id: \"";
-constexpr std::string_view name_start = "\", name: \"";
-constexpr std::string_view paper_end = "\"}";
+
+struct PaperField {
+  std::string_view name;
+  std::string Set::Paper::* value;
+};
+
+constexpr std::array<PaperField, 4> paper_fields{{{"id", &Set::Paper::id},
+                                                  {"name", &Set::Paper::name},
+                                                  {"class", &Set::Paper::group},
+                                                  {"version", &Set::Paper::version}}};
 
 std::string paper_lines(const Set& set, std::size_t first) {
   std::string lines;
   for (std::size_t k = first; k < set.papers.size(); ++k) {
-    const Set::Paper& paper = set.papers[k];
-    lines += fmt::format("  - {{id: {}{}}}\n", yaml_quoted(paper.id),
-                         paper.name.empty() ? "" : ", name: " + yaml_quoted(paper.name));
+    lines += "  - {";
+    for (const auto& [name, value] : paper_fields) {
+      if ((set.papers[k].*value).empty()) continue;
+      lines +=
+          fmt::format("{}{}: {}", lines.back() == '{' ? "" : ", ", name, yaml_quoted(set.papers[k].*value));
+    }
+    lines += "}\n";
   }
   return lines;
+}
+
+/// None unless the line is as paper_lines writes it, and without an escape.
+std::optional<Set::Paper> paper_on_line(std::string_view line) {
+  const auto take = [&](std::string_view start) {
+    const bool found = line.starts_with(start);
+    if (found) line.remove_prefix(start.size());
+    return found;
+  };
+  if (has_part(line, "\\") || !take("  - {")) return std::nullopt;
+  Set::Paper paper;
+  for (const auto& [name, value] : paper_fields) {
+    if (!take(name)) continue;
+    if (!take(": \"")) return std::nullopt;
+    paper.*value = line.substr(0, line.find('"'));
+    line.remove_prefix((paper.*value).size());
+    if (line == "\"}" && !paper.id.empty()) return paper;
+    if (!take("\", ")) break;
+  }
+  return std::nullopt;
 }
 
 /// Takes the list of papers off the end of the text if it is still as it was written: yaml-cpp would
@@ -28,20 +61,48 @@ std::optional<std::vector<Set::Paper>> take_papers(std::string_view& text) {
   const std::size_t heading = text.rfind(papers_heading);
   if (heading == absent || !text.ends_with('\n')) return std::nullopt;
   std::vector<Set::Paper> papers;
-  for (std::string_view line : split(text.substr(heading + papers_heading.size()), '\n')) {
+  for (const std::string_view line : split(text.substr(heading + papers_heading.size()), '\n')) {
     if (line.empty()) continue;
-    if (!line.starts_with(id_start) || !line.substr(id_start.size()).ends_with(paper_end))
-      return std::nullopt;
-    line = line.substr(id_start.size(), line.size() - id_start.size() - paper_end.size());
-    const std::string_view id = line.substr(0, line.find('"'));
-    const bool named = line.substr(id.size()).starts_with(name_start);
-    const std::string_view name = line.substr(id.size() + (named ? name_start.size() : 0));
-    if (has_part(name, "\"") || has_part(line, "\\")) return std::nullopt;
-    papers.push_back({std::string(id), std::string(name)});
+    auto paper = paper_on_line(line);
+    if (!paper) return std::nullopt;
+    papers.push_back(std::move(*paper));
   }
   if (papers.empty()) return std::nullopt;
   text = text.substr(0, heading + 1);
   return papers;
+}
+
+Set::Paper paper_in_map(const Yaml& map) {
+  Set::Paper paper{map.at("id").scalar()};
+  for (const auto& [name, value] : paper_fields) paper.*value = map.scalar_or(name, paper.*value);
+  return paper;
+}
+
+/// The recorded entries as they were written, however the file has been laid out since.
+std::string recorded_entries(const Yaml& file) {
+  constexpr std::array<std::string_view, 5> unquoted{"kind", "count", "points", "difficulty", "form"};
+  const auto pair = [&](const Yaml& value) {
+    return value.key + ": " + (contains(unquoted, value.key) ? value.text : yaml_quoted(value.text));
+  };
+  std::string text;
+  if (const Yaml* entries = file.find("blueprint")) {
+    for (const Yaml& entry : entries->items) text += "  - {" + join(mapped(entry.items, pair), ", ") + "}\n";
+  }
+  return text;
+}
+
+/// 0 if the file lacks it.
+Int read_count(const Yaml& file, std::string_view name, Int most) {
+  const Yaml* value = file.find(name);
+  if (value == nullptr) return 0;
+  std::string text = as_keyword(value->scalar());
+  for (const std::string_view unit : {"分钟", "minutes", "min"}) text = replace_all(text, unit, "");
+  const auto count = parse_int(trim(text));
+  if (count && *count >= 1 && *count <= most) return *count;
+  throw InputError(
+      tr("{} 不能是“{}”：应是 1 到 {} 之间的整数。", "{} cannot be '{}': give a whole number from 1 to {}.",
+         name, excerpt(value->text), most),
+      value->line);
 }
 
 bool read_flag(const Yaml& map, std::string_view name) {
@@ -55,17 +116,18 @@ bool read_flag(const Yaml& map, std::string_view name) {
 
 std::string Set::Paper::label() const { return printable(trim(id + " " + name)); }
 
-double Set::full_score() const { return sum(questions, &Slot::worth); }
+double Set::full_score() const { return sum(questions, &Item::worth); }
 
 Text points_text(double points) {
   return tr("{0} 分", "{0} point{1}", decimal(points), points == 1 ? "" : "s");
 }
 
-void require_known_format(const Yaml& file) {
+Int require_known_format(const Yaml& file) {
   const Yaml& format = file.at("format");
-  if (parse_int(format.scalar()) == set_format) return;
-  throw InputError(tr("这个文件是 format {}，而这一版 dsdrill 只能读 format {}。请升级 dsdrill。",
-                      "This file has format {}, and this dsdrill reads format {}. Use a newer dsdrill.",
+  const Int number = parse_int(format.scalar()).value_or(0);
+  if (number >= 1 && number <= set_format) return number;
+  throw InputError(tr("这个文件是 format {}，而这一版 dsdrill 只能读到 format {}。请升级 dsdrill。",
+                      "This file has format {}, and this dsdrill reads up to format {}. Use a newer dsdrill.",
                       excerpt(format.text), set_format),
                    format.line);
 }
@@ -81,34 +143,58 @@ double read_points(const Yaml& value) {
   return *points;
 }
 
+double read_round(const Yaml& file) {
+  const Yaml* value = file.find("round");
+  if (value == nullptr) return 0;
+  const auto step = parse_decimal(folded(value->scalar()));
+  if (step && *step >= 0 && *step <= 10 && hundredths(*step) == *step) return *step;
+  throw InputError(
+      tr("round 不能是“{}”：应是 0.01 到 10 之间的步长，如 0.5 或 1。",
+         "round cannot be '{}': give a step from 0.01 to 10, such as 0.5 or 1.", excerpt(value->text)),
+      value->line);
+}
+
+Int read_minutes(const Yaml& file) {
+  constexpr Int whole_day = 1440;
+  return read_count(file, "minutes", whole_day);
+}
+
+std::string read_instructions(const Yaml& file) {
+  const Yaml* value = file.find("instructions");
+  if (value == nullptr) return "";
+  const bool listed = value->type == Yaml::Type::list;
+  return printable(trim(listed ? join(mapped(value->items, &Yaml::scalar), "\n") : value->scalar()), true);
+}
+
 Set parse_set(std::string_view text) {
   auto papers = take_papers(text);
   const Yaml file = parse_yaml(mend_yaml(text));
   file.require_keys();
-  require_known_format(file);
   Set set;
+  set.format = require_known_format(file);
   set.id = file.at("id").scalar();
+  set.origin = file.scalar_or("origin", set.id);
   set.title = printable(file.scalar_or("title", ""));
   set.lang = parse_lang(file.scalar_or("lang", "en")).value_or(Lang::en);
   set.seed = parse_unsigned(file.at("seed").scalar()).value_or(0);  // grading does not need it
   set.scoring = parse_scoring(file.at("scoring").scalar(), file.at("scoring").line);
+  set.round = read_round(file);
+  set.minutes = read_minutes(file);
+  set.instructions = read_instructions(file);
   set.roster = read_flag(file, "roster");
+  set.versions = read_count(file, "versions", most_versions);
+  set.blueprint = recorded_entries(file);
   for (const Yaml& question : file.at("questions").list()) {
-    question.require_keys({"id", "kind", "points", "void"});
+    question.require_keys({"id", "kind", "points", "void", "section"});
     if (question.at("id").scalar() != fmt::format("q{}", set.questions.size() + 1)) {
       throw InputError({"题目不能删除或调换。要取消一道题，请写 void: true。",
                         "Questions cannot be removed or reordered. To drop one, write void: true."},
                        question.line);
     }
-    set.questions.push_back(
-        {question.at("kind").scalar(), read_points(question.at("points")), read_flag(question, "void")});
+    set.questions.push_back({question.at("kind").scalar(), read_points(question.at("points")),
+                             read_flag(question, "void"), printable(question.scalar_or("section", ""))});
   }
-  if (papers) {
-    set.papers = std::move(*papers);
-  } else {
-    for (const Yaml& paper : file.at("papers").list())
-      set.papers.push_back({paper.at("id").scalar(), paper.scalar_or("name", "")});
-  }
+  set.papers = papers ? std::move(*papers) : mapped(file.at("papers").list(), paper_in_map);
   return set;
 }
 
@@ -116,14 +202,21 @@ std::string set_text(const Set& set) {
   constexpr Phrase advice{
       "可以修改各题的 points，或把 void 改为 true 来取消某题，然后重新运行 dsdrill grade。",
       "Change a question's points, or set its void to true to drop it, then grade again."};
-  std::string text = fmt::format(
-      "format: {}\nid: \"{}\"\ntitle: {}\nlang: {}\nseed: {}\nscoring: {}\nroster: {}\n", set_format, set.id,
-      yaml_quoted(set.title), lang_name(set.lang), set.seed, scoring_name(set.scoring), set.roster);
+  std::string text = fmt::format("format: {}\nid: \"{}\"\n", set.format, set.id);
+  if (set.origin != set.id) text += fmt::format("origin: \"{}\"\n", set.origin);
+  text += fmt::format("title: {}\nlang: {}\nseed: {}\nscoring: {}\n", yaml_quoted(set.title),
+                      lang_name(set.lang), set.seed, scoring_name(set.scoring));
+  if (set.round > 0) text += fmt::format("round: {}\n", set.round);
+  if (set.minutes > 0) text += fmt::format("minutes: {}\n", set.minutes);
+  if (!set.instructions.empty()) text += fmt::format("instructions: {}\n", yaml_quoted(set.instructions));
+  text += fmt::format("roster: {}\n", set.roster);
+  if (set.versions > 0) text += fmt::format("versions: {}\n", set.versions);
   text += fmt::format("# {}\nquestions:\n", advice.in(set.lang));
   Int number = 0;
-  for (const Set::Slot& slot : set.questions) {
-    text += fmt::format("  - id: q{}\n    kind: {}\n    points: {}\n    void: {}\n", ++number, slot.kind,
-                        slot.points, slot.is_void);
+  for (const Set::Item& item : set.questions) {
+    text += fmt::format("  - id: q{}\n    kind: {}\n    points: {}\n    void: {}\n", ++number, item.kind,
+                        item.points, item.is_void);
+    if (!item.section.empty()) text += fmt::format("    section: {}\n", yaml_quoted(item.section));
   }
   text += "blueprint:\n" + set.blueprint;
   return text.append(papers_heading.substr(1)) + paper_lines(set, 0);

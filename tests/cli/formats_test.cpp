@@ -22,9 +22,9 @@ TEST_CASE("a set, a submission and a history of format 1 still open") {
   CHECK(folder.must("dsdrill progress --history history.db --format json").json()["attempts"] == 6);
   CHECK_HAS(folder.must("dsdrill quiz --review --history history.db --lang en", "A\n").out, "of 1 right");
 
-  folder.edit("set/keys/S001.yaml", "format: 1", "format: 2");
+  folder.edit("set/keys/S001.yaml", "format: 1", "format: 3");
   CHECK_HAS(folder.shell("dsdrill grade set submission.yaml --lang en").err,
-            "S001.yaml:1: This file has format 2");
-  folder.edit("set/set.yaml", "format: 1", "format: 2");
-  CHECK_HAS(folder.shell("dsdrill grade set submission.yaml").err, "set.yaml:1: This file has format 2");
+            "S001.yaml:1: This file has format 3");
+  folder.edit("set/set.yaml", "format: 1", "format: 3");
+  CHECK_HAS(folder.shell("dsdrill grade set submission.yaml").err, "set.yaml:1: This file has format 3");
 }

@@ -40,7 +40,7 @@ TEST_CASE("a longer roster adds papers and changes nothing else") {
   const std::string call = "dsdrill generate 408 --roster class.csv -o set";
   folder.must(call);
   folder.edit("set/set.yaml", "points: 2", "points: 7  # harder");
-  folder.edit("set/keys/001.yaml", "format: 1", "# checked\nformat: 1");
+  folder.edit("set/keys/001.yaml", "format: 2", "# checked\nformat: 2");
   const auto before = folder.contents("set");
   folder.edit("class.csv", "003", "002,\"Sample \"\"B\"\"\"\n003");
   CHECK_HAS(folder.must(call).out, "3 papers (1 new)");

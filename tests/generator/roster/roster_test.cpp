@@ -14,7 +14,7 @@ namespace {
 std::string students(const fs::path& file) {
   std::string listed;
   const std::string error = error_of([&] {
-    for (const auto& [id, name] : read_roster(file)) listed += fmt::format("{}={};", id, name);
+    for (const Set::Paper& paper : read_roster(file)) listed += fmt::format("{}={};", paper.id, paper.name);
   });
   return listed.empty() ? error : listed;
 }
