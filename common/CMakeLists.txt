@@ -13,8 +13,9 @@ if(WIN32)
   target_sources(dsdrill_system PRIVATE system/platform_windows.cpp)
 else()
   target_sources(dsdrill_system PRIVATE system/platform_posix.cpp)
+  target_link_libraries(dsdrill_system PRIVATE lib::edit)
 endif()
-target_link_libraries(dsdrill_system PUBLIC dsdrill_common PRIVATE Threads::Threads lib::platform)
+target_link_libraries(dsdrill_system PUBLIC dsdrill_common PRIVATE Threads::Threads)
 
 dsdrill_library(dsdrill_sheets sheets/*.cpp)
 target_link_libraries(dsdrill_sheets

@@ -106,13 +106,12 @@ file_libraries() {
   cp sqlite3.h "$prefix/include/"
   by_hand sqlite3 -DSQLITE_OMIT_LOAD_EXTENSION sqlite3.c
 
-  fetch win-iconv
-  cp iconv.h localcharset.h "$prefix/include/"
-  by_hand iconv win_iconv.c
-
   fetch freexl
   cp headers/freexl.h "$prefix/include/"
   echo '#define VERSION "1"' >config.h
+  touch localcharset.h
+  # common/system/platform_windows.cpp has these three.
+  echo 'typedef void *iconv_t; iconv_t iconv_open(); size_t iconv(); int iconv_close();' >iconv.h
   by_hand freexl -I . -I headers src/freexl.c
 }
 

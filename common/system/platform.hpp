@@ -71,7 +71,7 @@ std::vector<std::string> expand_wildcards(const std::string& argument);
 /// only meanwhile. Throws std::filesystem::filesystem_error. Null after an interrupt.
 std::shared_ptr<void> lock(const std::filesystem::path& file);
 
-/// `encoding` is an iconv name. Bytes that do not fit it become U+FFFD. The same code on every system.
+/// `encoding` is an iconv name. Bytes that do not fit it become U+FFFD.
 std::string convert_to_utf8(std::string_view bytes, const char* encoding);
 
 }  // namespace dsdrill::platform

@@ -12,6 +12,9 @@
 #include <atomic>
 #include <future>
 #include <thread>
+#include <utility>
+
+#include "common/text/unicode.hpp"
 
 namespace dsdrill::platform {
 namespace {
@@ -29,10 +32,10 @@ BOOL WINAPI note_interrupt(DWORD event) {
   return (event == CTRL_C_EVENT || event == CTRL_BREAK_EVENT) && !interrupt_seen.exchange(true);
 }
 
-std::wstring widened(std::string_view text) {
+std::wstring widened(std::string_view text, UINT code_page = CP_UTF8) {
   std::wstring wide(text.size(), 0);
   const auto size = static_cast<int>(text.size());
-  wide.resize(MultiByteToWideChar(CP_UTF8, 0, text.data(), size, wide.data(), size));
+  wide.resize(MultiByteToWideChar(code_page, 0, text.data(), size, wide.data(), size));
   return wide;
 }
 
@@ -41,6 +44,19 @@ std::string narrowed(std::wstring_view wide) {
   text.resize(WideCharToMultiByte(CP_UTF8, 0, wide.data(), static_cast<int>(wide.size()), text.data(),
                                   static_cast<int>(text.size()), nullptr, nullptr));
   return text;
+}
+
+/// UTF-16 or UTF-32, in units of `size` bytes.
+std::wstring from_units(std::string_view bytes, std::size_t size, bool big_endian) {
+  std::wstring wide;
+  for (; bytes.size() >= size; bytes.remove_prefix(size)) {
+    char32_t c = 0;
+    for (std::size_t k = 0; k < size; ++k)
+      c = c << 8U | static_cast<unsigned char>(bytes[big_endian ? k : size - 1 - k]);
+    wide += c <= 0xFFFF ? std::wstring(1, static_cast<wchar_t>(c))
+                        : widened(to_utf8(c <= 0x10FFFF ? c : U'\uFFFD'));
+  }
+  return bytes.empty() ? wide : wide + L'\uFFFD';
 }
 
 HANDLE handle_of(std::FILE* stream) { return reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(stream))); }
@@ -273,4 +289,33 @@ std::shared_ptr<void> lock(const fs::path& file) {
   return nullptr;
 }
 
+std::string convert_to_utf8(std::string_view bytes, const char* encoding) {
+  constexpr UINT gb18030 = 54936;
+  const std::string_view name = encoding;
+  if (name.starts_with("UTF-"))
+    return narrowed(from_units(bytes, name.starts_with("UTF-16") ? 2 : 4, name.ends_with("BE")));
+  return narrowed(widened(bytes, name.starts_with("CP") ? std::atoi(encoding + 2) : gb18030));
+}
+
 }  // namespace dsdrill::platform
+
+// Windows has no iconv. This is as much of it as libfreexl uses: whole strings, to UTF-8.
+extern "C" {
+
+void* iconv_open(const char* /*to*/, const char* from) { return new std::string(from); }
+
+std::size_t iconv(void* from, char** in, std::size_t* in_left, char** out, std::size_t* out_left) {
+  const std::string text =
+      dsdrill::platform::convert_to_utf8({*in, *in_left}, static_cast<std::string*>(from)->c_str());
+  if (text.size() > *out_left) return static_cast<std::size_t>(-1);
+  *in += std::exchange(*in_left, 0);
+  *out += text.copy(*out, text.size());
+  *out_left -= text.size();
+  return 0;
+}
+
+int iconv_close(void* from) {
+  delete static_cast<std::string*>(from);
+  return 0;
+}
+}
