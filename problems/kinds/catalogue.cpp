@@ -13,13 +13,16 @@ Topic strings_topic();
 Topic arrays_topic();
 Topic packed_topic();
 Topic sparse_topic();
+Topic lists_topic();
+Topic code_topic();
 Topic concepts_topic();
 }  // namespace kinds
 
 const std::vector<Topic>& topics() {
   using namespace kinds;
-  static const std::vector<Topic> all{kmp_topic(),    matching_topic(), strings_topic(), arrays_topic(),
-                                      packed_topic(), sparse_topic(),   concepts_topic()};
+  static const std::vector<Topic> all{kmp_topic(),    matching_topic(), strings_topic(),
+                                      arrays_topic(), packed_topic(),   sparse_topic(),
+                                      lists_topic(),  code_topic(),     concepts_topic()};
   return all;
 }
 
