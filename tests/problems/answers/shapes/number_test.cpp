@@ -35,45 +35,21 @@ TEST_CASE("the spellings of a number") {
                 "一共十个",
                 "4+6=十",
                 "1+2+3+4\n=10"});
-  rejects(ten, {"10或12",
-                "10, 12",
-                "12, 10",
-                "10 12",
-                "k=12, k=10",
-                "k=12 k=10",
-                "12=10",
-                "10/12",
-                "10 (12)",
-                "10 (1)",
-                "not 10",
-                "不是10",
-                "大于10",
-                "k!=10",
-                "k>=10",
-                ">10",
-                "-10",
-                "10万",
-                "10 (hex)",
-                "10（十二）",
-                "十二=10",
-                "十或十二",
-                "十万",
-                "负十",
-                "10k",
-                "10%",
-                "10.01",
-                "10~12",
-                "18446744073709551626",
-                "10?",
-                "12\n10",
-                "1/0"});
+  marks_wrong(ten, {"10/12", "-10", "负十", "10%", "10.01"});
+  cannot_read(ten, {"10或12",  "10, 12",   "12, 10", "10 12",  "k=12, k=10", "k=12 k=10",
+                    "12=10",   "10 (12)",  "10 (1)", "not 10", "不是10",     "大于10",
+                    "k!=10",   "k>=10",    ">10",    "10万",   "10 (hex)",   "10（十二）",
+                    "十二=10", "十或十二", "十万",   "10k",    "10~12",      "18446744073709551626",
+                    "10?",     "12\n10",   "1/0"});
   accepts("array-address bounds=0..5,0..7 start=1000 size=6 index=5,7",
           {"1,282", "502H", "LOC(5,7)=1282", "地址为1282"});
   accepts("chunk-density chars=4 pointer=2", {"2/3", "0.67", "67%", "0.667", "66.7%", "66.67％", "2/3≈0.67",
                                               "4/(4+2)", "\\frac{2}{3}", "三分之二", "2/3 (66.7%)"});
-  rejects("chunk-density chars=4 pointer=2", {"0.66", "0.666", "0.7", "3/2", "二分之三", "零分之二", "66.7"});
+  marks_wrong("chunk-density chars=4 pointer=2", {"0.66", "0.666", "0.7", "3/2", "二分之三", "66.7"});
+  cannot_read("chunk-density chars=4 pointer=2", {"零分之二"});
   accepts("string-op expr=StrCompare('a','c')", {"-2", "负数", "小于0", "negative", "＜0"});
-  rejects("string-op expr=StrCompare('a','c')", {"<=0", ">0", "<0 or >0"});
+  marks_wrong("string-op expr=StrCompare('a','c')", {">0"});
+  cannot_read("string-op expr=StrCompare('a','c')", {"<=0", "<0 or >0"});
 }
 
 TEST_CASE("working counts, whatever commas and brackets it has") {
@@ -81,10 +57,8 @@ TEST_CASE("working counts, whatever commas and brackets it has") {
       "array-address bounds=0..9,0..9 start=1000 size=4 index=5,3";  // 1000 + 53 × 4
   accepts(address, {"1000+53*4=1,212", "1,000+53×4=1,212", "4(303)", "LOC=4(250+53)",
                     "53*4=212,212+1000=1212", "1000+212=1212，所以地址是1212"});
-  for (const char* typed : {"1000+50*4=1,212", "1200=1,212", "4 (303)", "212, 1000+212", "k=1212, k=-1212"})
-    CHECK(verdict(address, typed) == "unreadable");
-  for (const char* typed : {"1, -1", "k=1, k=-1", "1; -1"})
-    CHECK(verdict("string-op expr=StrCompare('a','b')", typed) == "unreadable");
+  cannot_read(address, {"1000+50*4=1,212", "1200=1,212", "4 (303)", "212, 1000+212", "k=1212, k=-1212"});
+  cannot_read("string-op expr=StrCompare('a','b')", {"1, -1", "k=1, k=-1", "1; -1"});
   CHECK(verdict("packed-size shape=symmetric n=4", "10(6+4)") == "correct");
   CHECK(verdict("packed-size shape=symmetric n=8", "6(4+2)") == "unreadable");  // 6, or the key's 36
 }
