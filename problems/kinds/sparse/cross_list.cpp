@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "problems/core/cross_list.hpp"
-#include "problems/kinds/sparse/matrices.hpp"
+#include "problems/kinds/sparse/triplet_slips.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -16,6 +16,10 @@ constexpr Method backwards{
     "chain-backwards",
     {"把链的顺序写反了", "listed the chain backwards"},
     {"链中的结点按下标从小到大排列。", "A chain runs from the smallest index to the largest."}};
+constexpr Method other_chain{"other-chain",
+                             {"走了相邻的另一条链", "followed the chain next to it"},
+                             {"先按本题的起始下标数清是哪一行（列）。",
+                              "Count to the row or column from this question's first index."}};
 
 class Chain : public Exercise {
  public:
@@ -27,11 +31,14 @@ class Chain : public Exercise {
 
   void state(Document& statement) const override {
     show_matrix(statement, matrix_, base_);
-    statement.say(
-        "用十字链表存储 M。从下标为 {0} 的{1}的头指针出发，沿 {2} 指针依次经过哪些结点？若没有，写 none。",
-        "M is stored as a cross list. From the head pointer of {1} {0}, "
-        "which nodes do the {2} pointers lead through, in order? Write none if there are none.",
+    const Text from = tr(
+        "用十字链表存储 M。从下标为 {0} 的{1}的头指针出发，沿 {2} 指针",
+        "M is stored as a cross list. From the head pointer of {1} {0}, which nodes (row, column, value) do "
+        "the {2} pointers lead through, in order?",
         at_ + base_, line_phrase(along_), pointer());
+    Text to_fill = tr("{}依次经过哪些结点（行，列，值）？", "{}", from);
+    if (work() < 2) to_fill.then({"若没有，写“无”。", "Write none if there are none."});
+    statement.add(statement.asking(to_fill, tr("{}依次经过的结点（行，列，值）是（　）。", "{}", from)));
   }
 
   [[nodiscard]] std::vector<Answer> answers() const override {
@@ -52,9 +59,7 @@ class Chain : public Exercise {
 
   [[nodiscard]] std::vector<Mistake> mistakes() const override {
     Triplets reversed = counted_from(base_, chain(along_, at_));
-
     std::ranges::reverse(reversed.entries);
-
     std::vector<Mistake> all{{other_base(base_), counted_from(1 - base_, chain(along_, at_)), main_mistake},
                              {&backwards, reversed, main_mistake},
                              {&indices_swapped, counted_from(base_, swapped(chain(along_, at_)))}};
@@ -64,8 +69,20 @@ class Chain : public Exercise {
     };
     add(other_base(base_), along_, at_ + 2 * base_ - 1, 1 - base_);
     add(&other_pointer, core::opposite(along_), at_, base_);
+    for (const Int beside : {at_ - 1, at_ + 1}) add(&other_chain, along_, beside, base_);
     return all;
   }
+
+  [[nodiscard]] std::vector<Finding> examine(Int /*part*/, const Answer& given) const override {
+    return examine_triplets(counted_from(base_, chain(along_, at_)), given.as<Triplets>());
+  }
+
+  [[nodiscard]] bool possible(const Answer& option) const override {
+    return fits_matrix(option.as<Triplets>().entries, matrix_.rows, matrix_.columns, base_);
+  }
+
+  [[nodiscard]] Int work() const override { return std::ssize(chain(along_, at_)); }
+  [[nodiscard]] bool worth_asking() const override { return work() <= 4; }
 
  private:
   [[nodiscard]] std::string_view pointer() const { return along_ == Order::row ? "right" : "down"; }

@@ -32,9 +32,10 @@ core::Sparse read_matrix(const Params& params, std::string_view name) {
     if (row.empty()) continue;
     if (!rows.empty() && row.size() != rows[0].size()) {
       throw ParameterError(
-          name, tr("{0} 的第 {1} 行有 {2} 个数，而第 1 行有 {3} 个。各行应一样长。",
-                   "In {0}, row {1} has {4} and row 1 has {3}. Make them equally long.", name,
-                   rows.size() + 1, row.size(), rows[0].size(), counted(std::ssize(row), "number")));
+          name, tr("{name} 的第 {row} 行有 {count} 个数，而第 1 行有 {first} 个。各行应一样长。",
+                   "In {name}, row {row} has {numbers} and row 1 has {first}. Make them equally long.",
+                   arg("name", name), arg("row", rows.size() + 1), arg("count", row.size()),
+                   arg("first", rows[0].size()), arg("numbers", counted(std::ssize(row), "number"))));
     }
     rows.push_back(std::move(row));
   }

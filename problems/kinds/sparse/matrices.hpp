@@ -2,6 +2,7 @@
 
 #include "problems/answers/shapes/triplets.hpp"
 #include "problems/kinds/conventions.hpp"
+#include "problems/model/confusions.hpp"
 
 /// Reading, drawing and showing sparse matrices: shared by the kinds about them.
 namespace dsdrill::kinds {
@@ -46,11 +47,9 @@ inline constexpr Method column_order{
     "column-order",
     {"按列的顺序排列了三元组", "listed the triplets column by column"},
     {"三元组表按行号排序，同一行内按列号排序。", "A triplet table goes by row, and within a row by column."}};
-inline constexpr Method header_added{
-    "header-added",
-    {"多写了表头", "added a header"},
-    {"本题只要非零元的三元组。", "This question asks only for the non-zeros."}};
 inline constexpr Phrase only_nonzeros{"三元组表只存非零元。", "A triplet table holds only the non-zeros."};
+inline constexpr Method zeros_listed{
+    "zeros-kept", {"把零元也列出来了", "listed the zeros too"}, only_nonzeros};
 inline constexpr Method indices_swapped{
     "row-and-column-swapped",
     {"把行和列写反了", "swapped rows and columns"},

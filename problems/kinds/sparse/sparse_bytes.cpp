@@ -31,17 +31,19 @@ class SparseBytes : public Exercise {
 
   void state(Document& statement) const override {
     statement.say(
-        "一个稀疏矩阵有 {0} 个非零元，用三元组表存储。"
-        "行、列下标各占 {1} 字节，值占 {2} 字节，不考虑对齐。{3}。三元组表共占多少字节？",
-        "A sparse matrix with {0} non-zeros is stored as a triplet table. "
-        "A row or column index takes {4} and a value {5}, with no padding. {3}. "
-        "How many bytes does the table take?",
-        nonzeros_, index_, value_,
-        header_ == 1 ? Phrase{"另用一个同样大小的三元组作表头，存放行数、列数和非零元个数",
-                              "One more triplet of the same size is a header for the numbers of rows, "
-                              "columns and non-zeros"}
-                     : Phrase{"不计存放矩阵大小的表头", "Do not count a header for the matrix's size"},
-        counted(index_, "byte"), counted(value_, "byte"));
+        "一个稀疏矩阵有 {nonzeros} 个非零元，用三元组表存储。"
+        "行、列下标各占 {index} 字节，值占 {value} 字节，不考虑对齐。{header}。{ask}",
+        "A sparse matrix with {nonzeros} non-zeros is stored as a triplet table. "
+        "A row or column index takes {index_bytes} and a value {value_bytes}, with no padding. {header}. {ask}",
+        arg("nonzeros", nonzeros_), arg("index", index_), arg("value", value_),
+        arg("header", header_ == 1
+                          ? Phrase{"另用一个同样大小的三元组作表头，存放行数、列数和非零元个数",
+                                   "One more triplet of the same size is a header for the numbers of rows, "
+                                   "columns and non-zeros"}
+                          : Phrase{"不计存放矩阵大小的表头", "Do not count a header for the matrix's size"}),
+        arg("index_bytes", counted(index_, "byte")), arg("value_bytes", counted(value_, "byte")),
+        arg("ask", statement.asking({"三元组表共占多少字节？", "How many bytes does the table take?"},
+                                    {"三元组表共占（　）字节。", "Which is the table's size in bytes?"})));
   }
 
   [[nodiscard]] std::vector<Answer> answers() const override { return {Number{triplets() * each()}}; }
@@ -49,9 +51,10 @@ class SparseBytes : public Exercise {
   void explain(Document& solution) const override {
     solution.say("每个三元组占 2 × {} + {} = {} 字节。", "A triplet takes 2 × {} + {} = {} bytes.", index_,
                  value_, each());
-    solution.say("{0}共 {1} 个三元组，{1} × {2} = {3}。", "There are {1} triplets{0}, and {1} × {2} = {3}.",
-                 header_ == 1 ? Phrase{"连同表头", " with the header"} : Phrase{}, triplets(), each(),
-                 triplets() * each());
+    solution.say("{with}共 {count} 个三元组，{count} × {each} = {total}。",
+                 "There are {count} triplets{with}, and {count} × {each} = {total}.",
+                 arg("with", header_ == 1 ? Phrase{"连同表头", " with the header"} : Phrase{}),
+                 arg("count", triplets()), arg("each", each()), arg("total", triplets() * each()));
   }
 
   [[nodiscard]] std::vector<Text> hints() const override {
@@ -66,6 +69,20 @@ class SparseBytes : public Exercise {
             {&values_only, Number{triplets() * value_}},
             {&one_size, Number{triplets() * 3 * value_}},
             {&one_size, Number{triplets() * 3 * index_}}};
+  }
+
+  [[nodiscard]] Text remark(Int /*part*/, const Answer& given) const override {
+    const Rational bytes = given.as<Number>().value;
+    if (!bytes.whole() || bytes.top() <= 0) return {};
+    if (triplets() > 0 && bytes.top() % triplets() == 0)
+      return tr("按你的答案，每个三元组占 {} 字节，而它应占 {} 字节。",
+                "Your answer makes a triplet's bytes {}, and they are {}.", bytes.top() / triplets(), each());
+    if (bytes.top() % each() == 0)
+      return tr("你的答案是 {} 个三元组的大小，而表中有 {} 个。",
+                "Your answer makes the triplets number {}, and the table has {}.", bytes.top() / each(),
+                triplets());
+    return tr("每个三元组占 {0} 字节，而 {1} 不是 {0} 的倍数。",
+              "A triplet takes {0} bytes, and {1} is not a multiple of {0}.", each(), bytes.top());
   }
 
   [[nodiscard]] Int grain() const override { return each(); }

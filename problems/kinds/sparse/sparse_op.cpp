@@ -1,8 +1,9 @@
 #include <algorithm>
+#include <cstdlib>
 
 #include "common/lists.hpp"
 #include "problems/answers/shapes/matrix.hpp"
-#include "problems/kinds/sparse/matrices.hpp"
+#include "problems/kinds/sparse/triplet_slips.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -33,11 +34,12 @@ class SparseOp : public Exercise {
     if (adds_ ? left_.rows != right_.rows || left_.columns != right_.columns : left_.columns != right_.rows) {
       throw ParameterError(
           "right",
-          tr("matrix 是 {}×{}，right 是 {}×{}：{}。", "matrix is {} by {} and right is {} by {}: {}.",
-             left_.rows, left_.columns, right_.rows, right_.columns,
-             adds_ ? Phrase{"相加时两者大小应相同", "a sum needs equal sizes"}
-                   : Phrase{"相乘时前者的列数应等于后者的行数",
-                            "a product needs as many rows in right as columns in matrix"}));
+          tr("matrix 是 {m}×{n}，right 是 {p}×{q}：{rule}。",
+             "matrix is {m} by {n} and right is {p} by {q}: {rule}.", arg("m", left_.rows),
+             arg("n", left_.columns), arg("p", right_.rows), arg("q", right_.columns),
+             arg("rule", adds_ ? Phrase{"相加时两者大小应相同", "a sum needs equal sizes"}
+                               : Phrase{"相乘时前者的列数应等于后者的行数",
+                                        "a product needs as many rows in right as columns in matrix"})));
     }
     result_ = adds_ ? core::sum(left_, right_) : core::product(left_, right_);
   }
@@ -45,11 +47,14 @@ class SparseOp : public Exercise {
   void state(Document& statement) const override {
     show_triplets(statement, "M", left_, base_);
     show_triplets(statement, "N", right_, base_);
-    statement.add(indices_from(base_).then(
-        tr("按行优先的顺序写出 Q = M {} N 的三元组表（不含表头）；若 Q 全为零，写 none。",
-           "Give the triplet table of Q = M {} N in row-major order, without a header; "
-           "write none if Q is all zeros.",
-           adds_ ? "+" : "×")));
+    const char* sign = adds_ ? "+" : "×";
+    Text to_fill = tr("按行优先的顺序写出 Q = M {} N 的三元组表（不含表头）。",
+                      "Give the triplet table of Q = M {} N in row-major order, without a header.", sign);
+    if (result_.triplets.size() < 2) to_fill.then({"若 Q 全为零，写“无”。", "Write none if Q is all zeros."});
+    statement.add(indices_from(base_).then(statement.asking(
+        to_fill,
+        tr("按行优先的顺序存储，Q = M {} N 的三元组表（不含表头）是（　）。",
+           "Which is the triplet table of Q = M {} N in row-major order, without a header?", sign))));
   }
 
   [[nodiscard]] std::vector<Answer> answers() const override {
@@ -61,11 +66,8 @@ class SparseOp : public Exercise {
     Grid grid(Grid::Heads::top);
     grid.rows.push_back({{"位置", "cell"}, {"各项", "terms"}, {"结果", "result"}});
     for (const Sum& sum : sums()) {
-      const auto written = mapped(sum.terms, [&](const Term& term) {
-        return adds_ ? operand(term.value) : operand(term.left) + "×" + operand(term.value / term.left);
-      });
       grid.rows.push_back(
-          {fmt::format("({},{})", sum.total.row + base_, sum.total.column + base_), join(written, " + "),
+          {fmt::format("({},{})", sum.total.row + base_, sum.total.column + base_), written(sum.terms),
            sum.total.value == 0 ? Text("0，舍去", "0, dropped") : Text(std::to_string(sum.total.value))});
     }
     solution.add(std::move(grid));
@@ -105,8 +107,41 @@ class SparseOp : public Exercise {
     return all;
   }
 
+  [[nodiscard]] std::vector<Finding> examine(Int /*part*/, const Answer& given) const override {
+    return examine_triplets(counted_from(base_, result_.triplets), given.as<Triplets>());
+  }
+
+  [[nodiscard]] Text remark(Int /*part*/, const Answer& given) const override {
+    const std::vector<Triplet>& theirs = given.as<Triplets>().entries;
+    for (const auto& [total, terms] : sums()) {
+      const Triplet right = counted_from(base_, {total}).entries[0];
+      if (right.value == 0 || contains(theirs, right) || (adds_ && terms.size() < 2)) continue;
+      return tr("Q{} = {} = {}。", "Q{} = {} = {}.", fmt::format("({},{})", right.row, right.column),
+                written(terms), right.value);
+    }
+    return {};
+  }
+
+  [[nodiscard]] std::vector<Answer> guesses(Int /*part*/) const override {
+    return {counted_from(base_, left_.triplets), counted_from(base_, right_.triplets)};
+  }
+
+  [[nodiscard]] bool possible(const Answer& option) const override {
+    return fits_matrix(option.as<Triplets>().entries, result_.rows, result_.columns, base_);
+  }
+
+  /// The terms to be worked out and added up.
+  [[nodiscard]] Int work() const override {
+    if (adds_) return std::ssize(left_.triplets) + std::ssize(right_.triplets);
+    return sum(left_.triplets, [&](const Triplet& x) -> Int {
+      return std::ranges::count(right_.triplets, x.column, &Triplet::row);
+    });
+  }
+
   [[nodiscard]] bool worth_asking() const override {
-    return result_.triplets.size() >= 2 && result_.triplets.size() <= 8;
+    const Int entries = std::ssize(left_.triplets);
+    return result_.triplets.size() >= 2 && result_.triplets.size() <= 9 && work() >= entries &&
+           work() <= 2 * entries;
   }
 
  private:
@@ -118,6 +153,18 @@ class SparseOp : public Exercise {
     Triplet total;
     std::vector<Term> terms;
   };
+
+  /// "3 - 5"; "2×(-3) - 4×1".
+  [[nodiscard]] std::string written(const std::vector<Term>& terms) const {
+    std::string text;
+    for (const auto& [value, left] : terms) {
+      const Int lead = adds_ ? value : left;
+      text +=
+          text.empty() ? std::to_string(lead) : fmt::format(" {} {}", lead < 0 ? '-' : '+', std::abs(lead));
+      if (!adds_) text += "×" + operand(value / left);
+    }
+    return text;
+  }
 
   /// Each cell of Q that gets any term, in row-major order.
   [[nodiscard]] std::vector<Sum> sums() const {
@@ -168,10 +215,12 @@ void draw_operands(Draw& draw) {
                                     adds ? nonzeros - 2 : nonzeros, largest);
   if (adds && !left.triplets.empty()) {
     // One shared cell adds up, and one cancels.
-    const Triplet shared = draw.random.pick(left.triplets);
-    dense[shared.row][shared.column] = draw.random.between(1, largest);
-    const Triplet cancelled = draw.random.pick(left.triplets);
-    dense[cancelled.row][cancelled.column] = -cancelled.value;
+    std::vector<Triplet> cells = left.triplets;
+    draw.random.shuffle(cells);
+    const Triplet& shared = cells.back();
+    const Int added = draw.random.between(1, largest);
+    dense[shared.row][shared.column] = added == -shared.value ? -added : added;
+    dense[cells[0].row][cells[0].column] = -cells[0].value;
   }
   draw.text("right", Matrix{dense}.spell());
 }

@@ -1,4 +1,4 @@
-#include "problems/kinds/sparse/matrices.hpp"
+#include "problems/kinds/sparse/triplet_slips.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -10,6 +10,9 @@ constexpr Method unswapped{
     "transposed-unswapped",
     {"只按列重排而没有交换 i 和 j", "sorted by column without swapping i and j"},
     {"M 的 (i,j,v) 在转置中是 (j,i,v)。", "(i,j,v) of M is (j,i,v) of its transpose."}};
+constexpr Method one_unswapped{"one-triplet-unswapped",
+                               {"漏换了个别三元组的 i 和 j", "left i and j unswapped in a triplet"},
+                               unswapped.remedy};
 
 class Transpose : public Exercise {
  public:
@@ -20,9 +23,11 @@ class Transpose : public Exercise {
 
   void state(Document& statement) const override {
     show_triplets(statement, "M", matrix_, base_);
-    statement.add(indices_from(base_).then(
+    statement.add(indices_from(base_).then(statement.asking(
         {"按行优先的顺序写出 M 的转置的三元组表（不含表头）。",
-         "Give the triplet table of M's transpose in row-major order, without a header."}));
+         "Give the triplet table of M's transpose in row-major order, without a header."},
+        {"按行优先的顺序存储，M 的转置的三元组表（不含表头）是（　）。",
+         "Which is the triplet table of M's transpose in row-major order, without a header?"})));
   }
 
   [[nodiscard]] std::vector<Answer> answers() const override {
@@ -49,6 +54,28 @@ class Transpose : public Exercise {
             {&unswapped, counted_from(base_, by_columns(matrix_.triplets)), main_mistake},
             {other_base(base_), counted_from(1 - base_, transposed_.triplets)},
             {&header_added, with_header(transposed_, counted_from(base_, transposed_.triplets))}};
+  }
+
+  [[nodiscard]] std::vector<Finding> examine(Int /*part*/, const Answer& given) const override {
+    return examine_triplets(counted_from(base_, transposed_.triplets), given.as<Triplets>(), one_unswapped);
+  }
+
+  [[nodiscard]] std::vector<Answer> guesses(Int /*part*/) const override {
+    return {counted_from(base_, matrix_.triplets), counted_from(base_, swapped(matrix_.triplets))};
+  }
+
+  [[nodiscard]] bool possible(const Answer& option) const override {
+    const std::vector<core::Triplet>& entries = option.as<Triplets>().entries;
+    // Which of M's two sides is the transpose's height is part of the question.
+    return entries.size() == matrix_.triplets.size() &&
+           (fits_matrix(entries, matrix_.columns, matrix_.rows, base_) ||
+            fits_matrix(entries, matrix_.rows, matrix_.columns, base_));
+  }
+
+  [[nodiscard]] Int work() const override { return std::ssize(matrix_.triplets); }
+
+  [[nodiscard]] std::optional<Motion> motion(Int /*part*/) const override {
+    return TransposeMotion{matrix_, base_};
   }
 
  private:

@@ -1,16 +1,18 @@
+#include <algorithm>
+
+#include "common/lists.hpp"
 #include "problems/answers/shapes/triplets.hpp"
-#include "problems/kinds/sparse/matrices.hpp"
+#include "problems/kinds/sparse/triplet_slips.hpp"
 
 namespace dsdrill::kinds {
 namespace {
 
 using core::Triplet;
 
-constexpr Method header_missing{"header-missing",
-                                {"漏掉了表头", "left out the header"},
-                                {"本题的第一个三元组是（行数，列数，非零元个数）。",
-                                 "Here the first triplet is (rows, columns, non-zeros)."}};
-constexpr Method zeros_listed{"zeros-kept", {"把零元也列出来了", "listed the zeros too"}, only_nonzeros};
+constexpr Method header_wrong{"header-wrong",
+                              {"写错了表头", "got the header wrong"},
+                              {"表头是（行数，列数，非零元个数），与下标从几开始无关。",
+                               "It is (rows, columns, non-zeros), whatever the indices count from."}};
 
 class ToTriplets : public Exercise {
  public:
@@ -19,11 +21,14 @@ class ToTriplets : public Exercise {
 
   void state(Document& statement) const override {
     show_matrix(statement, matrix_, base_);
-    statement.say("按行优先的顺序写出 M 的三元组表，{}。",
-                  "Give the triplet table of M in row-major order, {}.",
-                  header_ ? Phrase{"以表头（行数，列数，非零元个数）作为第一个三元组",
-                                   "with the header (rows, columns, non-zeros) as its first triplet"}
-                          : Phrase{"不含表示矩阵大小的表头", "without a header for the matrix's size"});
+    const Phrase header = header_
+                              ? Phrase{"以表头（行数，列数，非零元个数）作为第一个三元组",
+                                       "with the header (rows, columns, non-zeros) as its first triplet"}
+                              : Phrase{"不含表示矩阵大小的表头", "without a header for the matrix's size"};
+    statement.add(statement.asking(tr("按行优先的顺序写出 M 的三元组表，{}。",
+                                      "Give the triplet table of M in row-major order, {}.", header),
+                                   tr("按行优先的顺序存储，{}，M 的三元组表是（　）。",
+                                      "Which is the triplet table of M in row-major order, {}?", header)));
   }
 
   [[nodiscard]] std::vector<Answer> answers() const override {
@@ -59,6 +64,31 @@ class ToTriplets : public Exercise {
             {&indices_swapped, table(swapped(matrix_.triplets), base_, header_)},
             {&zeros_listed, table(every_cell, base_, header_)}};
   }
+
+  [[nodiscard]] std::vector<Finding> examine(Int /*part*/, const Answer& given) const override {
+    const Triplets key = table(matrix_.triplets, base_, header_);
+    const std::vector<Triplet>& theirs = given.as<Triplets>().entries;
+    if (header_ && theirs.size() == key.entries.size() && theirs.size() > 1 &&
+        std::equal(theirs.begin() + 1, theirs.end(), key.entries.begin() + 1)) {
+      constexpr double chance_of_the_rest = 0.001;
+      return {{&header_wrong,
+               {"各非零元的三元组都对。", "The non-zeros' triplets are all right."},
+               chance_of_the_rest}};
+    }
+    return examine_triplets(key, given.as<Triplets>());
+  }
+
+  [[nodiscard]] bool possible(const Answer& option) const override {
+    std::span<const Triplet> entries = option.as<Triplets>().entries;
+    if (header_) {
+      if (entries.empty() || entries[0] != with_header(matrix_, {}).entries[0]) return false;
+      entries = entries.subspan(1);
+    }
+    return fits_matrix(entries, matrix_.rows, matrix_.columns, base_) &&
+           !contains(entries, 0, &Triplet::value);
+  }
+
+  [[nodiscard]] Int work() const override { return std::ssize(matrix_.triplets); }
 
  private:
   [[nodiscard]] Triplets table(std::vector<Triplet> triplets, Int base, bool header) const {

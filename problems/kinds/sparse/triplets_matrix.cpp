@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "problems/answers/shapes/matrix.hpp"
-#include "problems/kinds/sparse/matrices.hpp"
+#include "problems/kinds/sparse/triplet_slips.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -19,7 +19,8 @@ class ToMatrix : public Exercise {
 
   void state(Document& statement) const override {
     show_triplets(statement, "M", matrix_, base_);
-    statement.add(indices_from(base_).then({"写出完整的矩阵 M。", "Write out M in full."}));
+    statement.add(indices_from(base_).then(statement.asking({"写出完整的矩阵 M。", "Write out M in full."},
+                                                            {"矩阵 M 是（　）。", "Which matrix is M?"})));
   }
 
   [[nodiscard]] std::vector<Answer> answers() const override { return {Matrix{core::to_dense(matrix_)}}; }
@@ -38,21 +39,43 @@ class ToMatrix : public Exercise {
   }
 
   [[nodiscard]] std::vector<Mistake> mistakes() const override {
-    core::Sparse shifted{matrix_.rows, matrix_.columns,
-                         counted_from(base_ == 1 ? 1 : -1, matrix_.triplets).entries};
-    std::erase_if(shifted.triplets, [&](const Triplet& t) {
-      return t.row < 0 || t.column < 0 || t.row >= matrix_.rows || t.column >= matrix_.columns;
-    });
     core::Dense filled = core::to_dense(matrix_);
     std::erase_if(
         filled, [](const auto& row) { return std::ranges::all_of(row, [](Int cell) { return cell == 0; }); });
-    std::vector<Mistake> all{{other_base(base_), Matrix{core::to_dense(shifted)}, main_mistake},
+    std::vector<Mistake> all{{other_base(base_), misplaced(1, 1), main_mistake},
+                             {&one_index_off, misplaced(1, 0)},
+                             {&one_index_off, misplaced(0, 1)},
                              {&indices_swapped, Matrix{core::to_dense(core::fast_transpose(matrix_))}}};
     if (!filled.empty()) all.push_back({&zero_lines_dropped, Matrix{filled}});
     return all;
   }
 
+  [[nodiscard]] std::vector<Finding> examine(Int /*part*/, const Answer& given) const override {
+    if (!possible(given)) return {};
+    return examine_triplets(counted_from(base_, matrix_.triplets),
+                            counted_from(base_, core::to_sparse(given.as<Matrix>().rows).triplets));
+  }
+
+  [[nodiscard]] bool possible(const Answer& option) const override {
+    const core::Dense& rows = option.as<Matrix>().rows;
+    return std::ssize(rows) == matrix_.rows &&
+           std::ranges::all_of(rows, [&](const auto& row) { return std::ssize(row) == matrix_.columns; });
+  }
+
+  [[nodiscard]] Int work() const override { return std::ssize(matrix_.triplets); }
+
  private:
+  /// With the rows, the columns or both read in the other base. What then lies outside is lost.
+  [[nodiscard]] Matrix misplaced(Int rows, Int columns) const {
+    const Int way = base_ == 1 ? 1 : -1;
+    core::Sparse shifted{matrix_.rows, matrix_.columns, {}};
+    for (const auto& [row, column, value] : matrix_.triplets) {
+      const Triplet moved{row + way * rows, column + way * columns, value};
+      if (fits_matrix({&moved, 1}, matrix_.rows, matrix_.columns, 0)) shifted.triplets.push_back(moved);
+    }
+    return {core::to_dense(shifted)};
+  }
+
   core::Sparse matrix_;
   Int base_;
 };

@@ -22,3 +22,15 @@ TEST_CASE("fast-transpose and row-starts: difficulty") {
   grows_with_difficulty("fast-transpose", "matrix");
   grows_with_difficulty("row-starts", "matrix");
 }
+
+TEST_CASE("fast-transpose and row-starts: a wrong cell is explained") {
+  constexpr std::string_view starts =
+      "row-starts matrix=1 2 0; 0 0 0; 4 5 6; 0 0 7; 8 0 0; 0 0 0";  // 1 3 3 6 7 8
+  diagnoses(starts, {{"1 3 3 6 7 0", "empty-line-zero"},
+                     {"1 1 3 6 7 8", "empty-line-previous"},
+                     {"1 3 4 7 8 9", "empty-line-counted"},
+                     {"1 3 3 5 6 7", "line-miscounted"},
+                     {"1 1 4 5 6 6", "own-count-added"}});
+  CHECK_HAS(feedback(starts, "1 3 3 5 6 7"),
+            "From rpos[3] to rpos[4] you add 2, but the non-zeros in row 3 number 3.");
+}

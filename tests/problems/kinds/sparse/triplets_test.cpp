@@ -25,3 +25,13 @@ TEST_CASE("triplets: refusals") {
 }
 
 TEST_CASE("triplets: difficulty") { grows_with_difficulty("triplets", "matrix"); }
+
+TEST_CASE("triplets: a list near the right one is explained") {
+  diagnoses("triplets matrix=0 0 3; -5 0 7; 0 2 0",
+            {{"(1,3,3)(2,3,7)(2,1,-5)(3,2,2)", "triplets-out-of-order"},
+             {"(1,3,3)(2,1,5)(2,3,7)(3,2,2)", "sign-dropped"},
+             {"(3,1,3)(2,1,-5)(2,3,7)(3,2,2)", "row-and-column-swapped"},
+             {"(1,2,3)(2,0,-5)(2,2,7)(3,1,2)", "one-index-other-base"},
+             {"(1,3,3)(2,1,-5)(2,2,0)(2,3,7)(3,2,2)", "zeros-kept"}});
+  diagnoses("triplets matrix=0 0 3; -5 0 7 header=yes", {{"(2,3,6)(1,3,3)(2,1,-5)(2,3,7)", "header-wrong"}});
+}
