@@ -118,6 +118,7 @@ class Judge {
   static constexpr Int has_mistake = 100;
   static constexpr Int closeness_met = 3;
   static constexpr Int each_mistake = 4;
+  static constexpr Int tell_avoided = 5;  ///< worth one mistake
 
   Judge(const Pool& pool, Disguise disguise)
       : pool_(pool), disguise_(disguise), distances_(pool.size() * pool.size()) {
@@ -137,7 +138,15 @@ class Judge {
     }
     const Int plain = (mistakes > 0 ? has_mistake : 0) + each_mistake * mistakes;
     if (!can_rank(sizes, disguise_.size_rank)) return plain;
-    return size_met + plain + (can_rank(remoteness(four), disguise_.closeness_rank) ? closeness_met : 0);
+    // Mistakes are all variations of the right answer, which would be the one that the others resemble; and
+    // it would be among those of one length, with the odd one out always wrong.
+    const Measures remote = remoteness(four);
+    const bool central = disguise_.closeness_rank != 0 && remote[0] == std::ranges::min(remote) &&
+                         std::ranges::count(remote, remote[0]) < 3;
+    const Int as_long = std::ranges::count(sizes, sizes[0]);
+    const bool in_the_crowd = as_long == 2 || as_long == 3;
+    return size_met + plain + (can_rank(remote, disguise_.closeness_rank) ? closeness_met : 0) +
+           (central ? 0 : tell_avoided) + (in_the_crowd && disguise_.size_rank % 3 == 0 ? 0 : tell_avoided);
   }
 
  private:

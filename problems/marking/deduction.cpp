@@ -33,8 +33,6 @@ Deduction for_slips(const Tally& tally, Int slips) {
 }
 
 Deduction for_convention(const WrongPart& wrong) {
-  const auto is_convention = [](const Method* method) { return is_other_convention(*method); };
-  if (std::ranges::any_of(wrong.matched, is_convention)) return {half, in_other_convention};
   Deduction best;
   for (const Variant* variant : wrong.variants.of(wrong.part)) {
     const Answer& theirs = variant->answers[wrong.part];
@@ -52,6 +50,9 @@ Deduction for_convention(const WrongPart& wrong) {
 
 Deduction deduct(const WrongPart& wrong, const std::optional<Answer>& followed) {
   if (wrong.difference.one_case_right) return {half, {"两种情况只对了一种", "one of two cases wrong"}};
+  const auto is_convention = [](const Method* method) { return is_other_convention(*method); };
+  if (!wrong.question.key_edited && std::ranges::any_of(wrong.matched, is_convention))
+    return {half, in_other_convention};
   Deduction best = for_slips(wrong.difference.tally, wrong.slips(*wrong.question.exercise, wrong.difference));
   const auto consider = [&](Deduction other) {
     if (other.credit > best.credit) best = std::move(other);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "common/lists.hpp"
+
 namespace dsdrill::test {
 
 double lowest(const std::vector<double>& measures, Int right) {
@@ -19,6 +21,12 @@ void Guessing::try_on(const Question& question) {
   for (const std::string& option : question.options) {
     measures["shortest"].push_back(static_cast<double>(option.size()));
     measures["longest"].push_back(-static_cast<double>(option.size()));
+    measures["most like the others"].push_back(sum(question.options, [&](const std::string& other) {
+      double differing = 0;
+      for (std::size_t k = 0; k < std::max(option.size(), other.size()); ++k)
+        differing += k < option.size() && k < other.size() && option[k] == other[k] ? 0 : 1;
+      return differing;
+    }));
     if (const auto value = parse_decimal(option)) values.push_back(*value);
   }
   if (values.size() == 4) {

@@ -10,7 +10,7 @@ namespace dsdrill::test {
 /// The chance that the right option is picked by taking the one with the lowest measure, ties sharing.
 double lowest(const std::vector<double>& measures, Int right);
 
-/// Ways to pick an option without reading the question: by letter, by length, by its neighbours.
+/// Ways to pick an option without reading the question: by letter, by length, by likeness, by its neighbours.
 class Guessing {
  public:
   void try_on(const Question& question);

@@ -65,9 +65,10 @@ Difference Matrix::differ(const Matrix& given) const {
         continue;
       }
       if (fits && found.wrong_cells.empty()) {
-        found.note = tr("从上数第 {} 行、从左数第 {} 列应为 {}，不是 {}。",
-                        "Row {} from the top, column {} from the left, holds {}, not {}.", i + 1, j + 1,
-                        rows[i][j], cell);
+        found.note =
+            tr("从上数第 {row} 行、从左数第 {column} 列应为 {right}，不是 {given}。",
+               "Row {row} from the top, column {column} from the left, holds {right}, not {given}.",
+               arg("row", i + 1), arg("column", j + 1), arg("right", rows[i][j]), arg("given", cell));
       }
       found.wrong_cells.push_back(place);
     }
