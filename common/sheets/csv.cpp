@@ -34,7 +34,7 @@ char32_t find_separator(std::u32string_view text) {
   constexpr std::u32string_view candidates = U"\t,;，；|";
   const std::vector<Int> lines = mapped(candidates, [&](char32_t c) { return lines_with(c, text); });
   const auto most = std::ranges::max_element(lines);
-  return *most * 3 >= filled_lines(text) ? candidates[most - lines.begin()] : ' ';
+  return *most > 0 && *most * 3 >= filled_lines(text) ? candidates[most - lines.begin()] : ' ';
 }
 
 /// Takes a quoted cell, from its opening quote on.
@@ -54,7 +54,7 @@ std::u32string take_quoted(std::u32string_view& text, Int& line) {
 
 }  // namespace
 
-Worksheet read_delimited(std::string_view text) {
+Tab read_delimited(std::string_view text) {
   const std::u32string characters = visible(text);
   std::u32string_view rest = characters;
   Int line = 1;
@@ -64,22 +64,28 @@ Worksheet read_delimited(std::string_view text) {
     rest.remove_prefix(5);
   }
   const auto ends_cell = [&](char32_t c) {
-    return c == '\n' || c == separator ||
+    return c == '\n' || c == separator || (separator == ' ' && c == '\t') ||
            ((separator == ' ' || separator == ',' || separator == U'，') && fold(c) == fold(separator) &&
             c != U'、');
   };
 
-  Worksheet rows{{line, {}}};
+  TabBuilder tabs;
+  tabs.begin_tab({.blank_parted = separator == ' '});
+  Int row = line;
+  Int column = 0;
   while (!rest.empty()) {
     while (rest.starts_with(' ')) rest.remove_prefix(1);
     if (rest.starts_with(U"=\"")) rest.remove_prefix(1);  // how exports keep leading zeros
     std::u32string cell = rest.starts_with('"') ? take_quoted(rest, line) : U"";
     for (; !rest.empty() && !ends_cell(rest.front()); rest.remove_prefix(1)) cell += rest.front();
-    if (separator != ' ' || !cell.empty()) rows.back().cells.push_back(to_utf8(cell));
-    if (rest.starts_with('\n')) rows.push_back({++line, {}});
+    if (separator != ' ' || !cell.empty()) tabs.put(row, column++, to_utf8(cell));
+    if (rest.starts_with('\n')) {
+      row = ++line;
+      column = 0;
+    }
     if (!rest.empty()) rest.remove_prefix(1);
   }
-  return rows;
+  return std::move(tabs.finish().front());
 }
 
 std::string csv_text(std::string_view text) {

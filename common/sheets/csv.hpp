@@ -8,7 +8,7 @@
 namespace dsdrill {
 
 /// Decoded text whose cells are parted by tabs, commas, semicolons, bars or blanks. Throws InputError.
-Worksheet read_delimited(std::string_view text);
+Tab read_delimited(std::string_view text);
 
 /// A CSV cell that a spreadsheet will not run as a formula.
 std::string csv_text(std::string_view text);

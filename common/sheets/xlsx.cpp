@@ -1,39 +1,38 @@
 #include "common/sheets/xlsx.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <charconv>
 #include <map>
-#include <pugixml.hpp>
 
+#include "common/sheets/number_format.hpp"
+#include "common/sheets/xml.hpp"
 #include "common/sheets/zip.hpp"
-#include "common/text/strings.hpp"
+#include "common/text/unicode.hpp"
 
 namespace dsdrill {
 namespace {
 
-constexpr std::size_t largest_part = 64 * megabyte;
-constexpr Int most_columns = 256;
+constexpr std::size_t largest_xlsx = 128 * megabyte;  // unpacked, all the parts that are read
 
-/// Some writers put a namespace prefix on every name.
-std::string_view local(std::string_view name) { return name.substr(name.find(':') + 1); }
-
-std::vector<pugi::xml_node> children(pugi::xml_node parent, std::string_view name) {
-  std::vector<pugi::xml_node> found;
-  for (const pugi::xml_node node : parent) {
-    if (local(node.name()) == name) found.push_back(node);
+/// With _x000D_ and the like, which stand for characters that XML cannot hold, decoded.
+std::string unescaped_cell(std::string_view text) {
+  constexpr std::size_t length = 7;
+  std::string plain;
+  while (!text.empty()) {
+    std::uint32_t code = 0;
+    const bool escape = text.size() >= length && text.starts_with("_x") && text[length - 1] == '_' &&
+                        std::from_chars(&text[2], &text[length - 1], code, 16).ptr == &text[length - 1];
+    plain += escape ? to_utf8(static_cast<char32_t>(code)) : std::string(1, text.front());
+    text.remove_prefix(escape ? length : 1);
   }
-  return found;
-}
-
-pugi::xml_node child(pugi::xml_node parent, std::string_view name) {
-  return parent.find_child([&](pugi::xml_node node) { return local(node.name()) == name; });
+  return has_part(plain, "\r") ? replace_all(replace_all(plain, "\r\n", "\n"), "\r", "\n") : plain;
 }
 
 /// A plain or rich string, without its phonetic guides.
 std::string string_of(pugi::xml_node item) {
-  std::string text = child(item, "t").child_value();
-  for (const pugi::xml_node run : children(item, "r")) text += child(run, "t").child_value();
-  return text;
+  std::string text = xml::child(item, "t").child_value();
+  for (const pugi::xml_node run : xml::children(item, "r")) text += xml::child(run, "t").child_value();
+  return unescaped_cell(text);
 }
 
 Int column_of(std::string_view reference) {
@@ -44,95 +43,177 @@ Int column_of(std::string_view reference) {
   return column - 1;
 }
 
-class Workbook {
+/// The parts of an Office file, which name each other in relationship files.
+class Package {
  public:
-  explicit Workbook(std::string bytes) : archive_(ZipArchive::from_bytes(std::move(bytes))) {
-    const pugi::xml_document strings = part("xl/sharedStrings.xml");
-    for (const pugi::xml_node item : children(strings.document_element(), "si"))
-      strings_.push_back(string_of(item));
+  struct Link {
+    std::string id;
+    std::string type;
+    std::string target;
+  };
 
-    const pugi::xml_document styles = part("xl/styles.xml");
-    std::map<int, std::size_t> zeros;
-    for (const pugi::xml_node format : child(styles.document_element(), "numFmts")) {
-      const std::string_view code = format.attribute("formatCode").value();
-      if (code.find_first_not_of('0') == std::string_view::npos)
-        zeros[format.attribute("numFmtId").as_int()] = std::min<std::size_t>(code.size(), 64);
-    }
-    for (const pugi::xml_node style : children(child(styles.document_element(), "cellXfs"), "xf")) {
-      padding_.push_back(zeros[style.attribute("numFmtId").as_int()]);
-    }
+  explicit Package(std::string bytes) : archive_(ZipArchive::from_bytes(std::move(bytes))) {
+    for (std::size_t k = 0; k < archive_->names().size(); ++k)
+      entries_.emplace(lower(archive_->names()[k]), k);
   }
 
-  std::vector<Worksheet> sheets() {
-    const pugi::xml_document book = part("xl/workbook.xml");
-    const pugi::xml_document links = part("xl/_rels/workbook.xml.rels");
-    std::vector<Worksheet> all;
-    for (const pugi::xml_node sheet : children(child(book.document_element(), "sheets"), "sheet")) {
-      if (lower(sheet.attribute("state").value()).ends_with("hidden")) continue;
-      const auto id =
-          sheet.find_attribute([](pugi::xml_attribute attribute) { return local(attribute.name()) == "id"; });
-      const std::string target =
-          links.document_element().find_child_by_attribute("Id", id.value()).attribute("Target").value();
-      all.push_back(rows(part(target.starts_with('/') ? target.substr(1) : "xl/" + target)));
-    }
-    if (all.empty())
-      throw InputError({"这不是 xlsx 工作簿。请另存为 xlsx 或 CSV。",
-                        "This is not an xlsx workbook. Save it as xlsx or CSV."});
-    return all;
+  static InputError damaged() {
+    return InputError({"工作簿已损坏。请重新保存。", "The workbook is damaged. Save it again."});
   }
 
- private:
+  /// Empty if there is no such part.
   pugi::xml_document part(const std::string& name) {
     pugi::xml_document document;
-    const auto& names = archive_->names();
-    const auto found = std::ranges::find(names, lower(name), lower);
-    if (found == names.end()) return document;
-    const std::string xml = archive_->read(found - names.begin(), largest_part);
-    if (!document.load_buffer(xml.data(), xml.size(), pugi::parse_default | pugi::parse_ws_pcdata_single)) {
-      throw InputError({"工作簿已损坏。请重新保存。", "The workbook is damaged. Save it again."});
-    }
+    const auto found = entries_.find(lower(name));
+    if (found == entries_.end()) return document;
+    const std::string text = archive_->read_start(found->second, largest_xlsx - unpacked_ + 1);
+    unpacked_ += text.size();
+    if (unpacked_ > largest_xlsx) throw too_large(largest_xlsx);
+    if (!document.load_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata_single))
+      throw damaged();
     return document;
   }
 
-  [[nodiscard]] Worksheet rows(const pugi::xml_document& sheet) const {
-    Worksheet all;
-    for (const pugi::xml_node row : children(child(sheet.document_element(), "sheetData"), "row")) {
-      all.push_back({row.attribute("r").as_llong(std::ssize(all) + 1), {}});
-      std::vector<std::string>& cells = all.back().cells;
-      for (const pugi::xml_node cell : children(row, "c")) {
-        const Int column = std::max<Int>(column_of(cell.attribute("r").value()), std::ssize(cells));
-        if (column >= most_columns) break;
-        cells.resize(column);
-        cells.push_back(text_of(cell));
-      }
+  /// Those of a part, or with an empty name those of the package.
+  std::vector<Link> links(const std::string& name) {
+    const std::string folder = name.substr(0, name.rfind('/') + 1);
+    const pugi::xml_document all = part(folder + "_rels/" + name.substr(folder.size()) + ".rels");
+    std::vector<Link> found;
+    for (const pugi::xml_node link : xml::children(all.document_element(), "Relationship")) {
+      const std::string target = replace_all(link.attribute("Target").value(), "\\", "/");
+      found.push_back({link.attribute("Id").value(), link.attribute("Type").value(),
+                       resolved(target.starts_with('/') ? target : folder + target)});
     }
-    return all;
+    return found;
   }
 
-  [[nodiscard]] std::string text_of(pugi::xml_node cell) const {
-    const std::string_view type = cell.attribute("t").as_string("n");
-    if (type == "inlineStr") return string_of(child(cell, "is"));
-    std::string value = child(cell, "v").child_value();
-    if (type == "s") {
-      const auto index = static_cast<std::size_t>(parse_int(value).value_or(-1));
-      return index < strings_.size() ? strings_[index] : "";
+  static std::string of_type(const std::vector<Link>& links, std::string_view type, const char* usual) {
+    const auto found =
+        std::ranges::find_if(links, [&](const Link& link) { return link.type.ends_with(type); });
+    return found == links.end() ? usual : found->target;
+  }
+
+ private:
+  static std::string resolved(const std::string& path) {
+    std::vector<std::string> steps;
+    for (const std::string_view step : split(path, '/')) {
+      if (step == ".." && !steps.empty()) steps.pop_back();
+      if (!step.empty() && step != "." && step != "..") steps.emplace_back(step);
     }
-    const auto number = parse_decimal(value);
-    if (type != "n" || !number || *number != std::floor(*number)) return value;
-    constexpr double first_rounded = 1e15;  // a spreadsheet keeps 15 digits
-    if (std::abs(*number) >= first_rounded) return fmt::format("{:.14E}", *number);
-    const std::size_t style = cell.attribute("s").as_uint();
-    return fmt::format("{:0{}}", static_cast<Int>(*number),
-                       std::max<std::size_t>(1, style < padding_.size() ? padding_[style] : 0));
+    return join(steps, "/");
   }
 
   std::shared_ptr<ZipArchive> archive_;
+  std::map<std::string, std::size_t> entries_;
+  std::size_t unpacked_ = 0;
+};
+
+class XlsxReader {
+ public:
+  explicit XlsxReader(std::string bytes) : package_(std::move(bytes)) {}
+
+  std::vector<Tab> read() {
+    const std::string name = Package::of_type(package_.links(""), "/officeDocument", "xl/workbook.xml");
+    const pugi::xml_document book = name.ends_with(".bin") ? pugi::xml_document() : package_.part(name);
+    const auto sheets = xml::children(xml::child(book.document_element(), "sheets"), "sheet");
+    if (sheets.empty()) {
+      throw InputError({"这不是 xlsx 工作簿。请另存为 xlsx 或 CSV。",
+                        "This is not an xlsx workbook. Save it as xlsx or CSV."});
+    }
+    if (xml::child(book.document_element(), "workbookPr").attribute("date1904").as_bool())
+      epoch_ = NumberFormat::epoch_1904;
+    const std::vector<Package::Link> links = package_.links(name);
+    const pugi::xml_document strings =
+        package_.part(Package::of_type(links, "/sharedStrings", "xl/sharedStrings.xml"));
+    for (const pugi::xml_node item : xml::children(strings.document_element(), "si"))
+      strings_.push_back(string_of(item));
+    read_styles(package_.part(Package::of_type(links, "/styles", "xl/styles.xml")).document_element());
+
+    for (const pugi::xml_node sheet : sheets) {
+      const auto link = std::ranges::find(links, xml::attribute(sheet, "id").value(), &Package::Link::id);
+      if (link == links.end()) throw Package::damaged();
+      tabs_.begin_tab({.name = unescaped_cell(sheet.attribute("name").value()),
+                       .hidden = lower(sheet.attribute("state").value()).ends_with("hidden")});
+      read_rows(package_.part(link->target).document_element());
+    }
+    return tabs_.finish();
+  }
+
+ private:
+  void read_styles(pugi::xml_node styles) {
+    std::map<int, NumberFormat> own;
+    for (const pugi::xml_node format : xml::child(styles, "numFmts"))
+      own[format.attribute("numFmtId").as_int()] = NumberFormat(format.attribute("formatCode").value());
+    for (const pugi::xml_node style : xml::children(xml::child(styles, "cellXfs"), "xf")) {
+      const int id = style.attribute("numFmtId").as_int();
+      formats_.push_back(own.contains(id) ? own[id] : NumberFormat::built_in(id));
+    }
+  }
+
+  void read_rows(pugi::xml_node sheet) {
+    if (sheet.empty()) throw Package::damaged();
+    Int number = 0;
+    for (const pugi::xml_node row : xml::children(xml::child(sheet, "sheetData"), "row")) {
+      number = row.attribute("r").empty() ? number + 1 : Int{row.attribute("r").as_int()};
+      Int column = -1;
+      for (const pugi::xml_node cell : xml::children(row, "c")) {
+        column = std::max(column + 1, column_of(cell.attribute("r").value()));
+        read_cell(cell, number, column);
+      }
+    }
+  }
+
+  void read_cell(pugi::xml_node cell, Int row, Int column) {
+    const std::string_view type = cell.attribute("t").as_string("n");
+    const std::string value = xml::child(cell, "v").child_value();
+    const std::string formula = xml::child(cell, "f").child_value();
+    const auto number = type == "n" ? parse_decimal(value) : std::nullopt;
+    if (number) {
+      const std::size_t style = cell.attribute("s").as_uint();
+      (style < formats_.size() ? formats_[style] : NumberFormat()).put(tabs_, row, column, *number, epoch_);
+    } else if (type == "inlineStr") {
+      tabs_.put(row, column, string_of(xml::child(cell, "is")));
+    } else if (value.empty()) {
+      if (type != "str" && !formula.empty()) tabs_.put(row, column, "=" + formula);
+    } else if (type == "s") {
+      const Int index = parse_int(value).value_or(-1);
+      if (index < 0 || index >= std::ssize(strings_)) throw Package::damaged();
+      tabs_.put(row, column, strings_[index]);
+    } else if (type == "b") {
+      tabs_.put(row, column, value == "0" ? "FALSE" : "TRUE");
+    } else if (type == "d") {
+      tabs_.put(row, column, replace_all(replace_all(value, "T00:00:00", ""), "T", " "), Stored::date);
+    } else {
+      tabs_.put(row, column, unescaped_cell(value));
+    }
+  }
+
+  Package package_;
   std::vector<std::string> strings_;
-  std::vector<std::size_t> padding_;  ///< by style: the digits that a format such as 0000 shows
+  std::vector<NumberFormat> formats_;  ///< by style
+  Int epoch_ = NumberFormat::epoch_1900;
+  TabBuilder tabs_;
 };
 
 }  // namespace
 
-std::vector<Worksheet> read_xlsx(std::string bytes) { return Workbook(std::move(bytes)).sheets(); }
+std::vector<Tab> xlsx_tabs(std::string bytes) { return XlsxReader(std::move(bytes)).read(); }
+
+std::vector<Worksheet> read_xlsx(std::string bytes) {
+  std::vector<Worksheet> visible;
+  for (Tab& tab : xlsx_tabs(std::move(bytes))) {
+    if (!tab.hidden) visible.push_back(std::move(tab.rows));
+  }
+  return visible;
+}
+
+std::string xlsx_comment(std::string bytes) {
+  try {
+    const pugi::xml_document properties = Package(std::move(bytes)).part("docProps/core.xml");
+    return xml::child(properties.document_element(), "description").child_value();
+  } catch (const InputError&) {
+    return "";
+  }
+}
 
 }  // namespace dsdrill

@@ -7,8 +7,13 @@
 
 namespace dsdrill {
 
-/// The visible sheets of a workbook. Numbers come as their digits, zero-padded where the cell's
-/// format pads them; one too long for a spreadsheet to have kept comes in E notation. Throws InputError.
+/// A formula gives its stored result, or its own text if it has none. Throws InputError.
+std::vector<Tab> xlsx_tabs(std::string bytes);
+
+/// The rows of the visible ones.
 std::vector<Worksheet> read_xlsx(std::string bytes);
+
+/// The comment among a workbook's properties; empty if it has none or is no xlsx.
+std::string xlsx_comment(std::string bytes);
 
 }  // namespace dsdrill

@@ -24,6 +24,8 @@ class ZipArchive {
   std::string read(std::size_t entry, std::size_t limit);
   /// At most its first `count` bytes.
   std::string read_start(std::size_t entry, std::size_t count);
+  /// When it was last changed, in seconds since 1970.
+  Int modified(std::size_t entry);
 
  private:
   void adopt(zip* archive);
@@ -33,5 +35,13 @@ class ZipArchive {
   std::vector<std::string> names_;
   std::mutex guard_;
 };
+
+struct ZipEntry {
+  std::string name;
+  std::string bytes;
+};
+
+/// An archive of at least one entry, in this order. The same entries always give the same bytes.
+std::string zip_bytes(const std::vector<ZipEntry>& entries);
 
 }  // namespace dsdrill

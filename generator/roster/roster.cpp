@@ -106,7 +106,7 @@ std::vector<Set::Paper> parse_roster(std::string bytes) {
   const bool workbook = bytes.starts_with("PK");
   const std::string text = workbook ? "" : decode_text_strictly(bytes);
   std::vector<Worksheet> sheets =
-      workbook ? read_xlsx(std::move(bytes)) : std::vector<Worksheet>(1, read_delimited(text));
+      workbook ? read_xlsx(std::move(bytes)) : std::vector<Worksheet>(1, read_delimited(text).rows);
   for (Worksheet& rows : sheets) std::erase_if(rows, is_blank_or_comment);
   std::erase_if(sheets, [](const Worksheet& rows) { return rows.empty(); });
   std::vector<Set::Paper> papers = read_first_list(sheets, !workbook && !has_any_of(text, ",\t;"));
