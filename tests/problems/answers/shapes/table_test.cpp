@@ -33,10 +33,11 @@ TEST_CASE("the spellings of a table") {
                       "0,1,1,2,3 (not sure)",
                       "- 0\n- 1\n- 1\n- 2\n- 3",
                       "<0,1,1,2,3>"});
-  rejects(next_spec,
-          {"01123 01122", "01122/01123", "01123 或 01122", "不是01123", "0 1 1 2 3\n0 1 1 2 2", "0 1 1 2 -3",
-           "0 1 1 2 30", "0 1 1 2 3 x", "0 1 1 x 2 3", "[0, 1, null, 1, 2, 3]", "001123", "01123 (01122)",
-           "01123（从10开始）", "01123（每项减1）", "01123 (reversed)", "(从1开始)"});
+  marks_partial(next_spec, {"0 1 1 2 -3", "0 1 1 2 30", "0 1 1 2 _", "001123"});
+  marks_wrong(next_spec, {"01123 01122", "01122/01123", "0 1 1 2 3\n0 1 1 2 2", "01123 (01122)"});
+  cannot_read(next_spec,
+              {"01123 或 01122", "不是01123", "0 1 1 2 3 x", "0 1 1 x 2 3", "[0, 1, null, 1, 2, 3]",
+               "01123（从10开始）", "01123（每项减1）", "01123 (reversed)", "(从1开始)"});
   accepts("next pattern=ababa base=0", {"–1 0 0 1 2", "一1 0 0 1 2", "0 1 2 3 4\n-1 0 0 1 2", "—10012",
                                         "next:-1,0,0,1,2", "next=-10012", "‐1、0、0、1、2"});
   accepts("match-trace text=abaabaabcabaabc pattern=abaabc",
@@ -52,4 +53,12 @@ TEST_CASE("run-together digits that divide in two ways are called ambiguous") {
 
 TEST_CASE("a table past the limit is refused") {
   CHECK_HAS(feedback("next pattern=ababa", std::string(30000, '1')), "too long");
+}
+
+TEST_CASE("a cell left empty keeps its place, and a short table is told where it stops") {
+  const Mark gap = mark("next pattern=abaabcac", "0 1 _ 2 2 3 1 2");
+  CHECK(gap.wrong_cells == std::vector<Int>{2});
+  CHECK(gap.given->spell() == "0 1 _ 2 2 3 1 2");
+  CHECK_HAS(gap.feedback.en, "You left next[3] empty, which counts as a wrong cell; it is 1.");
+  CHECK_HAS(feedback("next pattern=abaabcac", "0 1 1 2 2"), "You stop before next[6], which is 3.");
 }
