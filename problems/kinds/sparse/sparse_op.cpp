@@ -16,6 +16,14 @@ constexpr Method unmerged{
     "terms-not-merged",
     {"没有合并同一位置的项", "left terms of one cell unmerged"},
     {"行、列都相同的项要相加成一个三元组。", "Terms with the same row and column add up to one triplet."}};
+constexpr Method not_added{
+    "shared-cell-not-added",
+    {"在两表都有的位置只取了 M 的值", "kept only M's value where both tables have one"},
+    unmerged.remedy};
+constexpr Method only_shared{
+    "only-shared-cells",
+    {"只写了两表都有的位置", "given only the cells that both tables have"},
+    {"只在一张表中出现的三元组要照抄。", "A triplet that is in just one table is copied."}};
 constexpr Method cell_by_cell{
     "cell-by-cell-product",
     {"把对应位置的元素相乘了", "multiplied cell by cell"},
@@ -86,7 +94,8 @@ class SparseOp : public Exercise {
   [[nodiscard]] std::vector<Mistake> mistakes() const override {
     std::vector<Triplet> totals;
     std::vector<Triplet> separate;
-    for (const Sum& sum : sums()) {
+    const std::vector<Sum> cells = sums();
+    for (const Sum& sum : cells) {
       totals.push_back(sum.total);
       for (const Term& term : sum.terms) separate.push_back({sum.total.row, sum.total.column, term.value});
     }
@@ -94,7 +103,17 @@ class SparseOp : public Exercise {
                              {&unmerged, counted_from(base_, separate), main_mistake},
                              {&column_order, counted_from(base_, by_columns(result_.triplets))},
                              {other_base(base_), counted_from(1 - base_, result_.triplets), main_mistake}};
-    if (adds_) return all;
+    if (adds_) {
+      std::vector<Triplet> first_terms;
+      std::vector<Triplet> shared;
+      for (const auto& [total, terms] : cells) {
+        first_terms.push_back({total.row, total.column, terms[0].value});
+        if (terms.size() > 1 && total.value != 0) shared.push_back(total);
+      }
+      all.push_back({&not_added, counted_from(base_, first_terms)});
+      if (!shared.empty()) all.push_back({&only_shared, counted_from(base_, shared)});
+      return all;
+    }
     if (right_.columns == left_.rows)
       all.push_back({&reversed_product, counted_from(base_, core::product(right_, left_).triplets)});
     std::vector<Triplet> paired;

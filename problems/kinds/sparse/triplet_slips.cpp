@@ -1,6 +1,7 @@
 #include "problems/kinds/sparse/triplet_slips.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "common/lists.hpp"
 
@@ -11,9 +12,6 @@ using core::Triplet;
 
 constexpr Method out_of_order{
     "triplets-out-of-order", {"没有把三元组排好顺序", "left the triplets out of order"}, column_order.remedy};
-constexpr Method sign_dropped{"sign-dropped",
-                              {"漏掉了负号", "dropped a minus sign"},
-                              {"三元组的值要连同符号一起写。", "A triplet's value keeps its sign."}};
 
 /// A slip in one triplet could be any of a dozen; the right triplets and no others are no accident.
 constexpr double chance_of_one_slip = 0.08;
@@ -44,6 +42,11 @@ std::optional<Finding> one_index_shifted(const Triplets& key, const Triplets& gi
 }
 
 }  // namespace
+
+std::vector<Triplet> without_signs(std::vector<Triplet> triplets) {
+  for (Triplet& triplet : triplets) triplet.value = std::abs(triplet.value);
+  return triplets;
+}
 
 std::vector<Finding> examine_triplets(const Triplets& key, const Triplets& given, const Method& exchanged) {
   if (std::ranges::is_permutation(key.entries, given.entries)) {

@@ -13,6 +13,10 @@ constexpr Method header_wrong{"header-wrong",
                               {"写错了表头", "got the header wrong"},
                               {"表头是（行数，列数，非零元个数），与下标从几开始无关。",
                                "It is (rows, columns, non-zeros), whatever the indices count from."}};
+constexpr Method empty_rows_skipped{
+    "empty-rows-skipped",
+    {"数行号时跳过了全零的行", "skipped the rows of zeros in numbering the rows"},
+    {"全零的行没有三元组，但仍占一个行号。", "A row of zeros has no triplet, but it has its number."}};
 
 class ToTriplets : public Exercise {
  public:
@@ -58,10 +62,17 @@ class ToTriplets : public Exercise {
       for (Int column = 0; column < matrix_.columns; ++column)
         every_cell.push_back({row, column, dense[row][column]});
     }
+    std::vector<Triplet> closed_up = matrix_.triplets;
+    for (std::size_t k = 0; k < closed_up.size(); ++k) {
+      const bool new_row = k > 0 && matrix_.triplets[k].row != matrix_.triplets[k - 1].row;
+      closed_up[k].row = k == 0 ? 0 : closed_up[k - 1].row + (new_row ? 1 : 0);
+    }
     return {{other_base(base_), table(matrix_.triplets, 1 - base_, header_), main_mistake},
             {&column_order, table(by_columns(matrix_.triplets), base_, header_), main_mistake},
             {header_ ? &header_missing : &header_added, table(matrix_.triplets, base_, !header_)},
             {&indices_swapped, table(swapped(matrix_.triplets), base_, header_)},
+            {&sign_dropped, table(without_signs(matrix_.triplets), base_, header_)},
+            {&empty_rows_skipped, table(closed_up, base_, header_)},
             {&zeros_listed, table(every_cell, base_, header_)}};
   }
 
