@@ -7,8 +7,6 @@
 /// Reading, comparing and spelling an answer of any shape.
 namespace dsdrill {
 
-struct Expression;
-
 /// A value of any shape. It cannot be changed, and is cheap to copy. shape.hpp describes the members;
 /// those that take another answer need one of the same shape.
 class Answer {
@@ -32,8 +30,6 @@ class Answer {
   [[nodiscard]] Layout layout() const { return held_->layout(); }
   /// Empty unless the shape has a `grid`.
   [[nodiscard]] Cells grid() const { return held_->grid(); }
-  /// A formula as it was understood; null for another shape.
-  [[nodiscard]] const Expression* expression() const { return held_->expression(); }
   [[nodiscard]] Comparable comparable() const { return held_->comparable(); }
   [[nodiscard]] Answer near_miss(Int grain, Random& random) const { return held_->near_miss(grain, random); }
   [[nodiscard]] double slip_chance(const Answer& given, Int wrong_cells) const {
@@ -51,7 +47,6 @@ class Answer {
     [[nodiscard]] virtual Text form() const = 0;
     [[nodiscard]] virtual Layout layout() const = 0;
     [[nodiscard]] virtual Cells grid() const = 0;
-    [[nodiscard]] virtual const Expression* expression() const = 0;
     [[nodiscard]] virtual Comparable comparable() const = 0;
     [[nodiscard]] virtual Answer near_miss(Int grain, Random& random) const = 0;
     [[nodiscard]] virtual double slip_chance(const Answer& given, Int wrong_cells) const = 0;
@@ -76,10 +71,6 @@ class Answer {
     [[nodiscard]] Cells grid() const override {
       if constexpr (requires { value.grid(); }) return value.grid();
       return {};
-    }
-    [[nodiscard]] const Expression* expression() const override {
-      if constexpr (requires { value.expression.get(); }) return value.expression.get();
-      return nullptr;
     }
     [[nodiscard]] Comparable comparable() const override { return value.comparable(); }
     [[nodiscard]] Answer near_miss(Int grain, Random& random) const override {

@@ -44,13 +44,14 @@ class Pool {
   Pool(const Question& question, bool only_possible)
       : judge_(only_possible ? question.exercise.get() : nullptr),
         numeric_(question.computed[0].comparable().is_number()),
+        whole_(question.computed[0].comparable().as == Comparable::As::whole),
         ordered_(place_in_order(question.computed[0], question.computed[0].spell()).has_value()) {
     add(question.computed[0], false);
   }
 
   [[nodiscard]] Int size() const { return std::ssize(all_); }
   const Candidate& operator[](Int k) const { return all_[k]; }
-  [[nodiscard]] bool numeric() const { return numeric_; }
+  [[nodiscard]] bool whole_numbers() const { return whole_; }
   [[nodiscard]] bool ordered() const { return ordered_; }
 
   void add(Answer value, bool from_mistake) {
@@ -70,7 +71,7 @@ class Pool {
   }
 
   [[nodiscard]] double distance(Int a, Int b) const {
-    if (numeric()) return std::abs(all_[a].size - all_[b].size);
+    if (whole_) return std::abs(all_[a].size - all_[b].size);
     const std::string& s = all_[a].spelled;
     const std::string& t = all_[b].spelled;
     Int differing = std::abs(std::ssize(s) - std::ssize(t));
@@ -81,6 +82,7 @@ class Pool {
  private:
   const Exercise* judge_;
   bool numeric_;
+  bool whole_;
   bool ordered_;
   std::vector<Candidate> all_;
 };
@@ -118,7 +120,8 @@ class Judge {
   static constexpr Int has_mistake = 100;
   static constexpr Int closeness_met = 3;
   static constexpr Int each_mistake = 4;
-  static constexpr Int tell_avoided = 5;  ///< worth one mistake
+  static constexpr Int not_central = 5;
+  static constexpr Int length_hidden = 50;
 
   Judge(const Pool& pool, Disguise disguise)
       : pool_(pool), disguise_(disguise), distances_(pool.size() * pool.size()) {
@@ -126,6 +129,13 @@ class Judge {
       for (Int b = 0; b < a; ++b)
         distances_[a * pool.size() + b] = distances_[b * pool.size() + a] = pool.distance(a, b);
     }
+    Int longer = 0;
+    Int shorter = 0;
+    for (Int k = 1; k < pool.size(); ++k) {
+      longer += pool[k].size > pool[0].size ? 1 : 0;
+      shorter += pool[k].size < pool[0].size ? 1 : 0;
+    }
+    one_sided_ = !pool.ordered() && std::min(longer, shorter) < 2;
   }
 
   /// The size rank first, then as many mistakes as it allows, then closeness.
@@ -137,27 +147,25 @@ class Judge {
       mistakes += pool_[four[k]].from_mistake ? 1 : 0;
     }
     const Int plain = (mistakes > 0 ? has_mistake : 0) + each_mistake * mistakes;
-    if (!can_rank(sizes, disguise_.size_rank)) return plain;
-    // Mistakes are all variations of the right answer, which would be the one that the others resemble; and
-    // it would be among those of one length, with the odd one out always wrong.
+    const bool hidden = one_sided_ && std::ranges::count(sizes, sizes[0]) >= option_count - 1;
+    if (!hidden && !can_rank(sizes, disguise_.size_rank)) return plain;
+    // Mistakes are all variations of the right answer, which would be the one that the others resemble.
     const Measures remote = remoteness(four);
     const bool central = disguise_.closeness_rank != 0 && remote[0] == std::ranges::min(remote) &&
                          std::ranges::count(remote, remote[0]) < 3;
-    const Int as_long = std::ranges::count(sizes, sizes[0]);
-    const bool in_the_crowd = as_long == 2 || as_long == 3;
-    return size_met + plain + (can_rank(remote, disguise_.closeness_rank) ? closeness_met : 0) +
-           (central ? 0 : tell_avoided) + (in_the_crowd && disguise_.size_rank % 3 == 0 ? 0 : tell_avoided);
+    return size_met + plain + (hidden ? length_hidden : 0) + (central ? 0 : not_central) +
+           (can_rank(remote, disguise_.closeness_rank) ? closeness_met : 0);
   }
 
  private:
-  /// For numbers the gap to the nearest other, which shows a run; else the distance to all the others.
+  /// For whole numbers the gap to the nearest other, which shows a run; else the distance to all the others.
   [[nodiscard]] Measures remoteness(const Four& four) const {
     Measures all{};
     for (Int k = 0; k < option_count; ++k) {
       for (const Int other : four) {
         if (other == four[k]) continue;
         const double distance = distances_[four[k] * pool_.size() + other];
-        all[k] = pool_.numeric() && all[k] > 0 ? std::min(all[k], distance) : all[k] + distance;
+        all[k] = pool_.whole_numbers() && all[k] > 0 ? std::min(all[k], distance) : all[k] + distance;
       }
     }
     return all;
@@ -166,6 +174,8 @@ class Judge {
   const Pool& pool_;
   Disguise disguise_;
   std::vector<double> distances_;
+  /// Few wrong answers are longer, or few shorter, so that only options of its own length hide the right one.
+  bool one_sided_ = false;
 };
 
 }  // namespace

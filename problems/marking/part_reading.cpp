@@ -32,7 +32,11 @@ std::optional<Int> option_written_out(const Question& question, std::string_view
 Reading read_part(const Question& question, Int part, std::string_view typed) {
   Reading reading = read_answer(question.key[part], typed);
   if (question.is_choice() && !reading.fault.empty() && typed.size() <= longest_answer) {
-    if (const auto option = option_written_out(question, typed)) return {Choice{*option}};
+    if (const auto option = option_written_out(question, typed)) {
+      Choice picked = question.key[part].as<Choice>();
+      picked.index = *option;
+      return {picked};
+    }
   }
   return reading;
 }

@@ -89,6 +89,7 @@ Text Question::form_on_paper(Int part) const {
 }
 
 Text Question::shown_key(Int part) const {
+  if (key[part].layout() == Layout::lines) return {"由教师评阅", "marked by the teacher"};
   const auto show = [&](const Answer& answer) -> Text {
     if (!is_choice()) return shown(answer);
     const LetteredOption right = lettered_options()[answer.as<Choice>().index];

@@ -108,7 +108,8 @@ TEST_CASE("a convention combines with a method, with another convention, and wit
   constexpr std::string_view sparse = "triplets matrix=0 0 3 0; 0 0 5 7; 0 0 0 0; 0 2 6 0";
   CHECK(causes(sparse, "(3,1,2)(0,2,3)(1,2,5)(3,2,6)(1,3,7)") == "other-base + column-order");
   CHECK(causes(sparse, "(4,4,5)(0,2,3)(1,2,5)(1,3,7)(3,1,2)(3,2,6)") == "other-base + header-added");
-  CHECK(causes(sparse, "(4,2,2)(1,3,3)(2,3,5)(4,3,6)(2,4,9)") == "column-order");
+  CHECK(causes("transpose matrix=0 0 1 2; 0 3 0 4; 5 6 0 0", "(3,1,1)(4,1,2)(2,2,3)(4,2,4)(1,3,5)(2,3,9)") ==
+        "transposed-unsorted");
 }
 
 TEST_CASE("with no cause, feedback speaks of the answer given") {
