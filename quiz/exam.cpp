@@ -6,6 +6,20 @@
 
 namespace dsdrill::quiz {
 
+std::vector<Exam::Item> Exam::paper(const Blueprint& syllabus, std::optional<Int> count, std::uint64_t seed) {
+  const Int kinds = std::ssize(syllabus.entries);
+  std::vector<Item> items;
+  Random random(seed);
+  Taken taken;
+  for (Int k = 0; k < count.value_or(kinds == 1 ? 5 : kinds); ++k) {
+    const Blueprint::Entry& entry = syllabus.entries[k % kinds];
+    const Drawn drawn = draw_question(entry.request, random, taken);
+    taken.add(drawn);
+    items.push_back({drawn.question, entry.points});
+  }
+  return items;
+}
+
 void Exam::write(Int item, Entries typed) {
   if (!items_.at(item).outcome) items_[item].typed = std::move(typed);
 }
@@ -13,8 +27,8 @@ void Exam::write(Int item, Entries typed) {
 void Exam::settle(Int item) {
   auto& [question, points, typed, outcome] = items_.at(item);
   if (outcome) return;
-  const bool blank = std::ranges::all_of(typed, [](const std::string& text) { return trim(text).empty(); });
-  outcome = blank ? assess(question, typed) : record(question, typed, false);
+  outcome = is_blank(typed) ? assess(question, typed)
+                            : record(question, typed, {.time = std::min(now(), started_ + seconds_)});
 }
 
 void Exam::hand_in() {

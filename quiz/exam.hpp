@@ -14,6 +14,13 @@ class Exam : public Session {
     std::optional<Outcome> outcome{};  ///< once the answer is final
   };
 
+  /// Goes round the entries as often as it takes. Without a count it asks each once, or a lone one five
+  /// times.
+  static std::vector<Item> paper(const Blueprint& syllabus, std::optional<Int> count, std::uint64_t seed);
+
+  static constexpr Int usual_seconds_a_question = 180;
+  static constexpr Int most_minutes = 1440;
+
   Exam(History& history, Clock clock, std::vector<Item> items, Int started, Int seconds)
       : Session(history, std::move(clock)), items_(std::move(items)), started_(started), seconds_(seconds) {}
 

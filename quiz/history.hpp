@@ -17,7 +17,6 @@ struct Attempt {
   Int time = 0;
   std::string skill;
   Recipe recipe;
-  std::string asked;  ///< its asked_text
   std::vector<std::string> typed;
   fsrs::Grade grade = fsrs::Grade::again;
   std::vector<Cause> mistakes{};  ///< those beyond reasonable doubt
@@ -26,6 +25,9 @@ struct Attempt {
 
 /// Takes an attempt into account, and returns its skill's standing.
 const Standing& learn(Standings& standings, const Attempt& attempt);
+
+/// The question of a recipe, if it practises one of these skills. Throws InputError.
+std::optional<Question> question_among(const std::vector<Skill>& skills, const Recipe& recipe);
 
 /// A student's record, wherever it is kept. Nothing here throws.
 class History {

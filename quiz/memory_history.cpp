@@ -21,9 +21,9 @@ void MemoryHistory::merge(std::vector<Attempt> more) {
 
 std::vector<const Attempt*> MemoryHistory::open_misses() const {
   std::vector<const Attempt*> open;
-  std::unordered_set<std::string_view> later;
+  std::unordered_set<std::string> later;
   for (auto attempt = attempts_.rbegin(); attempt != attempts_.rend(); ++attempt) {
-    if (later.insert(attempt->asked).second && attempt->grade == fsrs::Grade::again)
+    if (later.insert(attempt->recipe.asked()).second && attempt->grade == fsrs::Grade::again)
       open.push_back(&*attempt);
   }
   std::ranges::reverse(open);
@@ -34,9 +34,8 @@ Questions MemoryHistory::missed(const std::vector<Skill>& skills, Int most) {
   Questions questions;
   for (const Attempt* attempt : open_misses()) {
     if (std::ssize(questions) == most) break;
-    if (!contains(skills, attempt->skill, &Skill::name)) continue;
     try {
-      questions.push_back(attempt->recipe.question());
+      if (auto question = question_among(skills, attempt->recipe)) questions.push_back(std::move(*question));
     } catch (const InputError&) {
       continue;
     }

@@ -7,7 +7,7 @@
 namespace dsdrill::quiz {
 
 Practice Practice::scheduled(History& history, const Clock& clock, std::vector<Skill> skills,
-                             std::uint64_t seed, Int count, Tally so_far) {
+                             std::uint64_t seed, Int count, Summary so_far) {
   Practice practice(history, clock, count, std::move(so_far));
   practice.draw_ = [&history, clock, schedule = Schedule(std::move(skills), seed)]() mutable {
     return schedule.next_question(history.standings(), clock());
@@ -15,7 +15,7 @@ Practice Practice::scheduled(History& history, const Clock& clock, std::vector<S
   return practice;
 }
 
-Practice Practice::of(History& history, const Clock& clock, Questions questions, Int count, Tally so_far) {
+Practice Practice::of(History& history, const Clock& clock, Questions questions, Int count, Summary so_far) {
   const Int most = std::min<Int>(count, so_far.answered + std::ssize(questions));
   Practice practice(history, clock, most, std::move(so_far));
   std::ranges::reverse(questions);
@@ -26,17 +26,18 @@ Practice Practice::of(History& history, const Clock& clock, Questions questions,
 const Question* Practice::next() {
   question_.reset();
   open_ = false;
-  if (number_ >= count_) return nullptr;
-  resume(draw_ ? draw_() : listed_.back(), 0);
+  if (!draw_) count_ = std::min<Int>(count_, summary().answered + std::ssize(listed_));
+  if (summary().answered >= count_) return nullptr;
+  resume(draw_ ? draw_() : listed_.back(), 0, false);
   return question();
 }
 
-void Practice::resume(Question question, Int hints) {
+void Practice::resume(Question question, Int hints, bool answered) {
   std::erase_if(listed_, [&](const Question& other) { return other.identity() == question.identity(); });
   question_ = std::move(question);
-  open_ = true;
-  hints_ = hints;
-  ++number_;
+  open_ = !answered;
+  hints_ = std::max<Int>(0, hints);
+  number_ = summary().answered + (answered ? 0 : 1);
 }
 
 std::optional<Text> Practice::hint() {
@@ -47,7 +48,7 @@ std::optional<Text> Practice::hint() {
 
 Outcome Practice::answer(const Entries& typed) {
   open_ = false;
-  return record(question_.value(), typed, hints_ > 0);
+  return record(question_.value(), typed, {.time = now(), .hinted = hints_ > 0, .fresh = draw_ != nullptr});
 }
 
 }  // namespace dsdrill::quiz

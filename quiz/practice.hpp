@@ -11,14 +11,15 @@ class Practice : public Session {
  public:
   /// `count` fresh questions, as the schedule picks them.
   static Practice scheduled(History& history, const Clock& clock, std::vector<Skill> skills,
-                            std::uint64_t seed, Int count, Tally so_far = {});
+                            std::uint64_t seed, Int count, Summary so_far = {});
   /// Up to `count` of these questions, in order.
-  static Practice of(History& history, const Clock& clock, Questions questions, Int count, Tally so_far = {});
+  static Practice of(History& history, const Clock& clock, Questions questions, Int count,
+                     Summary so_far = {});
 
-  /// Puts the next question, which skips one that is still open. Null when the practice is over.
+  /// Puts the next question, which skips, uncounted, one that is still open. Null when the practice is over.
   const Question* next();
-  /// Puts this one, which was open when an earlier run was cut short.
-  void resume(Question question, Int hints);
+  /// Puts this one, at which an earlier run was cut short.
+  void resume(Question question, Int hints, bool answered);
 
   /// The question last put, if any.
   [[nodiscard]] const Question* question() const { return question_ ? &*question_ : nullptr; }
@@ -35,8 +36,8 @@ class Practice : public Session {
   Outcome answer(const Entries& typed);
 
  private:
-  Practice(History& history, const Clock& clock, Int count, Tally so_far)
-      : Session(history, clock, std::move(so_far)), count_(count), number_(tally().answered) {}
+  Practice(History& history, const Clock& clock, Int count, Summary so_far)
+      : Session(history, clock, std::move(so_far)), count_(count), number_(summary().answered) {}
 
   std::function<Question()> draw_;  ///< if it has no list
   Questions listed_;                ///< the next is last

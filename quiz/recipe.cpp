@@ -1,23 +1,17 @@
 #include "quiz/recipe.hpp"
 
+#include <algorithm>
+
 #include "problems/kinds/catalogue.hpp"
 
 namespace dsdrill::quiz {
-namespace {
-
-std::vector<std::string> assignments(const Params& params, bool with_display) {
-  std::vector<std::string> all;
-  params.for_each([&](const Parameter& parameter, const std::string& value) {
-    if (with_display || parameter.role != Parameter::Role::display)
-      all.push_back(fmt::format("{}={}", parameter.name, value));
-  });
-  return all;
-}
-
-}  // namespace
 
 Recipe Recipe::of(const Question& question) {
-  return {std::string(question.kind->name), assignments(question.params, true), question.options};
+  Recipe recipe{std::string(question.kind->name), {}, question.options};
+  question.params.for_each([&](const Parameter& parameter, const std::string& value) {
+    recipe.params.push_back(fmt::format("{}={}", parameter.name, value));
+  });
+  return recipe;
 }
 
 Question Recipe::question() const {
@@ -31,8 +25,18 @@ Question Recipe::question() const {
   return made;
 }
 
-std::string asked_text(const Question& question) {
-  return fmt::format("{}\n{}", question.kind->name, join(assignments(question.params, false), "\n"));
+std::string Recipe::asked() const {
+  const auto known = std::ranges::find(catalogue(), kind, &Kind::name);
+  std::string text = kind;
+  for (const std::string_view assignment : params) {
+    const auto only_displays = [&](const Parameter& parameter) {
+      return parameter.role == Parameter::Role::display &&
+             parameter.name == assignment.substr(0, assignment.find('='));
+    };
+    if (known == catalogue().end() || std::ranges::none_of(known->parameters, only_displays))
+      text.append("\n").append(assignment);
+  }
+  return text;
 }
 
 }  // namespace dsdrill::quiz

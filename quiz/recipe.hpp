@@ -17,9 +17,9 @@ struct Recipe {
 
   /// Throws InputError.
   [[nodiscard]] Question question() const;
-};
 
-/// A text that two questions share exactly when they ask the same thing.
-std::string asked_text(const Question& question);
+  /// A text that two recipes share exactly when they ask the same thing.
+  [[nodiscard]] std::string asked() const;
+};
 
 }  // namespace dsdrill::quiz

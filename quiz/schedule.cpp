@@ -1,7 +1,9 @@
 #include "quiz/schedule.hpp"
 
 #include <algorithm>
+#include <set>
 
+#include "common/lists.hpp"
 #include "quiz/clock.hpp"
 
 namespace dsdrill::quiz {
@@ -43,11 +45,28 @@ const Standing& standing_of(const Standings& standings, const Skill& skill) {
   return found == standings.end() ? untried : found->second;
 }
 
+/// Those of `ids` that the kind works out in advance. The others show only in an answer.
+std::vector<std::string_view> foreseen(const Question& question, std::vector<std::string_view> ids) {
+  const std::vector<Mistake> known = question.exercise->mistakes();
+  std::erase_if(ids, [&](std::string_view id) {
+    return !contains(known, id, [](const Mistake& mistake) { return mistake.method->id; });
+  });
+  return ids;
+}
+
 }  // namespace
 
-bool shows_mistake(const Question& question, std::string_view mistake) {
-  return std::ranges::any_of(question.exercise->mistakes(), [&](const Mistake& known) {
-    return known.method->id == mistake && question.exposes(known);
+bool tells_apart(const Question& question, const std::vector<std::string_view>& mistakes) {
+  const std::vector<Mistake> known = question.exercise->mistakes();
+  const auto stands_out = [&](const Mistake& one) {
+    return question.exposes(one) && std::ranges::none_of(known, [&](const Mistake& other) {
+             return other.method->id != one.method->id && contains(mistakes, other.method->id) &&
+                    other.part == one.part && other.answer.same(one.answer);
+           });
+  };
+  return std::ranges::all_of(mistakes, [&](std::string_view id) {
+    return std::ranges::any_of(known,
+                               [&](const Mistake& one) { return one.method->id == id && stands_out(one); });
   });
 }
 
@@ -94,16 +113,23 @@ Question Schedule::next_question(const Standings& standings, Int now) {
   const Skill& skill = next_skill(standings, now);
   const Standing& standing = standing_of(standings, skill);
   Random random(mix(mix(seed_, total_attempts(standings)), asked_));
+  const std::vector<std::string_view> suspects = split(standing.follow_up, ' ');
+  std::set<std::string_view> sought;
+  const auto follows_up = [&](const Question& question, Int tried) {
+    if (standing.follow_up.empty() || tried >= most_tries) return true;
+    for (const std::string_view id : foreseen(question, suspects)) sought.insert(id);
+    if (sought.size() < suspects.size() && tried < 2 * tries_at_level) return false;
+    return tells_apart(question, {sought.begin(), sought.end()});
+  };
   for (Int tried = 0;; ++tried) {
     Request request = random.pick(skill.requests);
     // Some mistakes show only on harder questions.
-    request.difficulty =
-        tried < tries_at_level || tried == most_tries ? standing.difficulty() : random_difficulty(random);
+    const bool at_level =
+        tried < tries_at_level || tried == most_tries || (sought.empty() && tried >= 2 * tries_at_level);
+    request.difficulty = at_level ? standing.difficulty() : random_difficulty(random);
     try {
       Drawn drawn = draw_question(request, random, tried < most_tries / 2 ? taken_ : Taken());
-      if (!standing.follow_up.empty() && tried < most_tries &&
-          !shows_mistake(drawn.question, standing.follow_up))
-        continue;
+      if (!follows_up(drawn.question, tried)) continue;
       taken_.add(drawn);
       return std::move(drawn.question);
     } catch (const NoQuestionLeft&) {

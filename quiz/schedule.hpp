@@ -14,7 +14,8 @@ class Schedule {
   /// likely forgotten. Every third turn goes to a new or long unseen skill, so that none starves.
   const Skill& next_skill(const Standings& standings, Int now);
 
-  /// A fresh question on it, at the student's level, on which their last mistake would show.
+  /// A fresh question on it, at the student's level, on which their last mistake would show, or which
+  /// tells its possible causes apart.
   Question next_question(const Standings& standings, Int now);
 
  private:
@@ -31,7 +32,7 @@ class Schedule {
   Taken taken_;
 };
 
-/// Whether this mistake would give a wrong answer here.
-bool shows_mistake(const Question& question, std::string_view mistake);
+/// Whether each of these mistakes would give a wrong answer here, and one that none of the others gives.
+bool tells_apart(const Question& question, const std::vector<std::string_view>& mistakes);
 
 }  // namespace dsdrill::quiz

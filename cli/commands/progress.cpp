@@ -7,7 +7,7 @@
 #include "cli/terminal/console.hpp"
 #include "common/text/unicode.hpp"
 #include "common/text/wrap.hpp"
-#include "generator/blueprint/presets.hpp"
+#include "quiz/syllabus.hpp"
 
 namespace dsdrill::cli {
 namespace {
@@ -35,14 +35,12 @@ Status run_progress(Call& call) {
     complain(trouble, lang);
     troubled = true;
   });
-  const std::vector<quiz::Skill> syllabus = quiz::skills_of(find_preset("all")->blueprint());
   const quiz::Standings& standings = history.standings();
+  const std::vector<quiz::Skill> syllabus =
+      quiz::skills_of(quiz::syllabus_of({}, quiz::Purpose::practice, standings));
   const std::vector<quiz::History::Habit> habits = history.habits(most_habits);
   if (troubled) return Status::bad_input;
-  quiz::Practised skills(standings.begin(), standings.end());
-  std::ranges::stable_sort(skills, {}, [&](const auto& skill) {
-    return std::ranges::find(syllabus, skill.first, &quiz::Skill::name);
-  });
+  const quiz::Practised skills = quiz::in_order_of(syllabus, standings);
 
   const Int attempts = quiz::total_attempts(standings);
   if (json) {
@@ -55,8 +53,10 @@ Status run_progress(Call& call) {
               .in(lang));
     return Status::done;
   }
-  print(tr("共答 {0} 题，练过 {2} 项技能中的 {1} 项。\n\n", "{3} on {1} of the {2} skills.\n\n", attempts,
-           skills.size(), syllabus.size(), counted(attempts, "answer"))
+  print(tr("共答 {attempts} 题，练过 {all} 项技能中的 {tried} 项。\n\n",
+           "{answers} on {tried} of the {all} skills.\n\n", arg("attempts", attempts),
+           arg("tried", skills.size()), arg("all", syllabus.size()),
+           arg("answers", counted(attempts, "answer")))
             .in(lang));
   for (const auto& [name, standing] : skills) print(skill_line(name, standing, lang));
   if (!habits.empty())

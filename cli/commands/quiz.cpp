@@ -6,26 +6,25 @@
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/sitting.hpp"
 #include "common/text/unicode.hpp"
-#include "generator/dealer.hpp"
 #include "problems/set/set.hpp"
 #include "quiz/syllabus.hpp"
 
 namespace dsdrill::cli {
 namespace {
 
-Blueprint asked_syllabus(const Call& call) {
+Blueprint asked_syllabus(const Call& call, const quiz::Standings& standings) {
   try {
-    return quiz::syllabus_of(call.operands, call.has("exam") ? quiz::Purpose::exam : quiz::Purpose::practice);
+    return quiz::syllabus_of(call.operands, call.has("exam") ? quiz::Purpose::exam : quiz::Purpose::practice,
+                             standings);
   } catch (const InputError& error) {
     throw UsageError(error.message());
   }
 }
 
-Int exam_seconds(const Call& call, Int questions) {
-  constexpr double minutes_a_question = 3;
-  constexpr double longest = 1440;
-  const auto minutes = call.has("minutes") ? parse_decimal(call.text("minutes"))
-                                           : minutes_a_question * static_cast<double>(questions);
+std::optional<Int> asked_seconds(const Call& call) {
+  constexpr double longest = quiz::Exam::most_minutes;
+  if (!call.has("minutes")) return std::nullopt;
+  const auto minutes = parse_decimal(call.text("minutes"));
   if (!minutes || *minutes <= 0 || *minutes > longest) {
     throw UsageError(tr("--minutes 不能是“{}”：应大于 0，至多 {}。",
                         "--minutes cannot be '{}': give more than 0 and at most {}.",
@@ -34,25 +33,10 @@ Int exam_seconds(const Call& call, Int questions) {
   return std::lround(std::ceil(*minutes * 60));
 }
 
-/// Goes round the entries as often as it takes to make `count` questions.
-void sit_exam(quiz::History& history, const Call& call, const Blueprint& syllabus, std::optional<Int> count,
-              std::uint64_t seed) {
-  const Int kinds = std::ssize(syllabus.entries);
-  Blueprint paper;
-  std::vector<double> points;
-  for (Int k = 0; k < count.value_or(kinds == 1 ? 5 : kinds); ++k) {
-    paper.add(syllabus.entries[k % kinds]);
-    points.push_back(paper.entries.back().points);
-  }
-  const std::vector<Questions> dealt = Dealer(paper, seed).deal(1);
-  std::vector<quiz::Exam::Item> items;
-  for (const Question& question : dealt[0]) items.push_back({question, points[items.size()]});
-  quiz::Exam exam(history, quiz::now, std::move(items), quiz::now(), exam_seconds(call, std::ssize(points)));
-  quiz::sit(exam, call.lang);
-}
-
 void review(quiz::History& history, const std::vector<quiz::Skill>& skills, Int count, Lang lang) {
-  quiz::Practice practice = quiz::Practice::of(history, quiz::now, history.missed(skills, count), count);
+  constexpr Int most_skipped = 100;
+  quiz::Practice practice =
+      quiz::Practice::of(history, quiz::now, history.missed(skills, count + most_skipped), count);
   if (practice.count() > 0) return quiz::sit(practice, lang);
   print(Phrase{"错题本是空的。\n", "There are no missed questions to review.\n"}.in(lang));
 }
@@ -61,14 +45,20 @@ Status run_quiz(Call& call) {
   call.forbid_together("exam", "review");
   if (call.has("minutes") && !call.has("exam"))
     throw UsageError({"--minutes 要与 --exam 一起用。", "--minutes goes with --exam."});
-  const Blueprint syllabus = asked_syllabus(call);
+  asked_syllabus(call, {});  // a wrong name is refused before any file is made
+  const std::optional<Int> seconds = asked_seconds(call);
   const auto count = call.number("count", 1, call.has("exam") ? most_questions : 100000);
   const std::uint64_t seed = call.seed().value_or(fresh_seed());
 
   quiz::HistoryFile history(history_file(call), quiz::HistoryFile::Use::record,
                             [&](const Text& trouble) { warn(trouble, call.lang); });
+  const Blueprint syllabus = asked_syllabus(call, history.standings());
   if (call.has("exam")) {
-    sit_exam(history, call, syllabus, count, mix(seed, quiz::total_attempts(history.standings())));
+    const auto paper =
+        quiz::Exam::paper(syllabus, count, mix(seed, quiz::total_attempts(history.standings())));
+    quiz::Exam exam(history, quiz::now, paper, quiz::now(),
+                    seconds.value_or(std::ssize(paper) * quiz::Exam::usual_seconds_a_question));
+    quiz::sit(exam, call.lang);
   } else if (call.has("review")) {
     review(history, quiz::skills_of(syllabus), count.value_or(quiz::usual_count), call.lang);
   } else {

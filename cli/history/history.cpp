@@ -139,7 +139,7 @@ void HistoryFile::record(const Attempt& attempt) {
     database.run(attempt.grade == fsrs::Grade::again
                      ? "INSERT OR REPLACE INTO missed VALUES (last_insert_rowid(), ?)"
                      : "DELETE FROM missed WHERE question = ?",
-                 {attempt.asked});
+                 {recipe.asked()});
     for (const Cause& cause : attempt.mistakes) {
       database.run("INSERT INTO mistakes VALUES (?, ?, ?, ?, 1) ON CONFLICT DO UPDATE SET count = count + 1",
                    {recipe.kind, cause.id, cause.done.zh, cause.done.en});
@@ -153,14 +153,13 @@ void HistoryFile::record(const Attempt& attempt) {
 Questions HistoryFile::missed(const std::vector<Skill>& skills, Int most) {
   Questions questions;
   with_database([&](Database& database) {
-    for (const Database::Row& row :
-         database.run("SELECT skill, kind, params, "
-                      "options FROM missed JOIN attempts ON id = attempt ORDER BY attempt")) {
+    for (const Database::Row& row : database.run(
+             "SELECT kind, params, options FROM missed JOIN attempts ON id = attempt ORDER BY attempt")) {
       if (std::ssize(questions) == most) return;
-      if (!contains(skills, row.text(0), &Skill::name)) continue;
       try {
-        questions.push_back(
-            Recipe{row.text(1), stored_lines(row.text(2)), stored_lines(row.text(3))}.question());
+        if (auto question =
+                question_among(skills, {row.text(0), stored_lines(row.text(1)), stored_lines(row.text(2))}))
+          questions.push_back(std::move(*question));
       } catch (const InputError& error) {
         throw DatabaseError(error.what(), true);
       }

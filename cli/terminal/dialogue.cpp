@@ -50,7 +50,9 @@ std::string table_with_pointers(const Answer& key, const Answer& given, const st
   Grid grid(Grid::Heads::left);
   if (key.layout() == Layout::row)
     grid.row({"下标", "index"}, counting(right.first, std::ssize(right.rows[0])));
-  grid.row({"正确答案", "right"}, right.rows[0]).row({"你的答案", "yours"}, yours).row("", {});
+  grid.row({"正确答案", "right"}, right.rows[0]).row({"你的答案", "yours"}, {});
+  for (const Int cell : yours) grid.rows.back().emplace_back(cell == empty_cell ? "_" : std::to_string(cell));
+  grid.row("", {});
   for (Int k = 0; k < std::ssize(yours); ++k) grid.rows.back().emplace_back(contains(wrong, k) ? "^" : "");
   if (wrong.empty()) grid.rows.pop_back();
   return terminal::document({{grid}}, lang);
@@ -62,22 +64,26 @@ void Dialogue::show(const Question& question, std::string_view heading) const {
   print("\n" + paint(heading, Colour::bold) + "\n" + terminal::question(question, lang_));
 }
 
-std::optional<std::string> Dialogue::read_answer_lines(const Question& question, Int part) {
-  std::optional<std::string> text = keyboard_.line(fmt::format("{}> ", question.part_name(part).in(lang_)));
-  if (!text || command_in(*text)) return text;
-  const bool until_blank = keyboard_.interactive() && is_first_of_lines(question.key[part], *text);
-  if (until_blank)
-    print(paint(Phrase{"（继续输入，空行结束）", "(go on; an empty line ends the answer)"}.in(lang_),
-                Colour::dim) +
-          "\n");
-  while (until_blank || text->ends_with('\\')) {
-    if (text->ends_with('\\')) text->pop_back();
-    std::optional<std::string> more = keyboard_.line("… ");
-    if (!more || command_in(*more)) return more;
-    if (more->empty()) break;
-    *text += "\n" + *more;
+std::optional<std::string> Dialogue::read_answer_lines(const Question& question, Int part,
+                                                       std::string& text) {
+  bool until_blank = keyboard_.interactive() && !text.empty();
+  for (;;) {
+    std::optional<std::string> line =
+        keyboard_.line(text.empty() ? fmt::format("{}> ", question.part_name(part).in(lang_)) : "… ");
+    if (!line) return "quit";
+    if (auto command = command_in(*line)) return command;
+    if (line->empty()) return std::nullopt;
+    if (text.empty() && keyboard_.interactive() && is_first_of_lines(question.key[part], *line)) {
+      until_blank = true;
+      print(paint(Phrase{"（继续输入，空行结束）", "(go on; an empty line ends the answer)"}.in(lang_),
+                  Colour::dim) +
+            "\n");
+    }
+    const bool goes_on = line->ends_with('\\');
+    if (goes_on) line->pop_back();
+    text += text.empty() ? *line : "\n" + *line;
+    if (!goes_on && !until_blank) return std::nullopt;
   }
-  return text;
 }
 
 std::optional<Ending> Dialogue::obey(std::string_view command, const Hints& hints) const {
@@ -108,16 +114,13 @@ Reply Dialogue::listen(const Question& question, const Hints& hints) {
   for (Int part = 0; part < question.parts(); ++part) {
     print(paint(trim(terminal::paragraph(question.form(part).in(lang_))), Colour::dim) + "\n");
     for (;;) {
-      const std::optional<std::string> line = read_answer_lines(question, part);
-      if (const auto command = line ? command_in(*line) : "quit") {
+      if (const auto command = read_answer_lines(question, part, reply.typed[part])) {
         const auto ending = obey(*command, hints);
         if (!ending) continue;
         reply.ending = *ending;
         return reply;
       }
-      std::vector<std::string> typed = reply.typed;
-      typed[part] = line.value_or("");
-      const Mark mark = assess(question, typed).marks[part];
+      const Mark mark = assess(question, reply.typed).marks[part];
       if (mark.verdict == Verdict::blank) {
         print(Phrase{"  请输入答案；:skip 跳过，:help 查看命令。\n",
                      "  Type an answer, or :skip. :help lists the commands.\n"}
@@ -128,18 +131,22 @@ Reply Dialogue::listen(const Question& question, const Hints& hints) {
             tr("{}\n请再输入一次，不扣分。", "{}\nTry again; it costs nothing.", mark.feedback).in(lang_),
             "  "));
       } else {
-        reply.typed = std::move(typed);
         break;
       }
+      reply.typed[part].clear();
     }
   }
   return reply;
 }
 
-void Dialogue::judge(const Question& question, const Outcome& outcome) const {
+void Dialogue::judge(const Question& question, const Outcome& outcome, double points) const {
   for (Int part = 0; part < question.parts(); ++part) {
     const Mark& mark = outcome.marks[part];
-    print(cli::verdict_badge(mark.verdict, question.part_name(part).in(lang_), lang_) + "\n");
+    print(cli::verdict_badge(mark.verdict, question.part_name(part).in(lang_), lang_));
+    const Text deduction = outcome.deduction(part, points);
+    if (!deduction.empty())
+      print(tr("（{}；本题 {} 分）", " ({} of {})", deduction, decimal(points)).in(lang_));
+    print("\n");
     const Answer& key = question.key[part];
     if (mark.verdict != Verdict::correct) {
       print(
@@ -150,27 +157,39 @@ void Dialogue::judge(const Question& question, const Outcome& outcome) const {
     }
     print(terminal::feedback("", mark.feedback.in(lang_), "  "));
   }
+  print(terminal::feedback("", outcome.settled.in(lang_), "  "));
 }
 
 void Dialogue::show_solution(const Question& question) const {
   print("\n" + terminal::document(question.solution(), lang_, "  "));
 }
 
+std::optional<std::string> Dialogue::pause(Phrase prompt) {
+  for (;;) {
+    const std::optional<std::string> line = keyboard_.line(std::string(prompt.in(lang_)));
+    if (!line) return "quit";
+    if (line->empty()) return std::nullopt;
+    const std::string word = command_in(folded(*line).starts_with(':') ? *line : ":" + *line).value_or("");
+    if (word == "quit") return word;
+    if (word == "solution" || word == "y" || word == "yes") return "solution";
+    if (word == "skip" || word == "n" || word == "no") return std::nullopt;
+    print(terminal::paragraph(
+        tr("本题已经判完，“{}”不作为答案。",
+           "This question is marked already, so '{}' is not taken as an answer.", excerpt(*line, 20))
+            .in(lang_),
+        "  ", "  "));
+  }
+}
+
 bool Dialogue::show_solution_and_wait(const Question& question) {
   show_solution(question);
-  if (!keyboard_.interactive()) return true;
-  const auto line = keyboard_.line(std::string(Phrase{"回车继续> ", "Enter to go on> "}.in(lang_)));
-  return line && command_in(*line) != "quit";
+  return !keyboard_.interactive() || pause({"回车继续> ", "Enter to go on> "}) != "quit";
 }
 
 bool Dialogue::offer_solution(const Question& question) {
   if (!keyboard_.interactive()) return show_solution_and_wait(question);
-  const auto line = keyboard_.line(std::string(
-      Phrase{"输入 s 看解析，回车继续> ", "s for the worked solution, Enter to go on> "}.in(lang_)));
-  if (!line) return false;
-  const auto command = command_in(folded(*line).starts_with(':') ? *line : ":" + *line);
-  if (command == "solution" || command == "y" || command == "yes") return show_solution_and_wait(question);
-  return command != "quit";
+  const auto command = pause({"输入 s 看解析，回车继续> ", "s for the worked solution, Enter to go on> "});
+  return command == "solution" ? show_solution_and_wait(question) : command != "quit";
 }
 
 }  // namespace dsdrill::quiz

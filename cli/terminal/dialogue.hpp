@@ -8,7 +8,7 @@ namespace dsdrill::quiz {
 struct Reply {
   enum class Ending { answered, gave_up, skipped, quit };
   Ending ending = Ending::answered;
-  Entries typed;
+  Entries typed;  ///< as far as it got, whatever the ending
 };
 
 /// What is said and heard about one question.
@@ -28,7 +28,7 @@ class Dialogue {
   Reply listen(const Question& question, const Hints& hints);
 
   /// The verdicts, with the wrong cells pointed at.
-  void judge(const Question& question, const Outcome& outcome) const;
+  void judge(const Question& question, const Outcome& outcome, double points) const;
 
   void show_solution(const Question& question) const;
 
@@ -38,7 +38,10 @@ class Dialogue {
   bool offer_solution(const Question& question);
 
  private:
-  std::optional<std::string> read_answer_lines(const Question& question, Int part);
+  /// Adds lines to `text` until the answer is complete, or returns the command that comes first.
+  std::optional<std::string> read_answer_lines(const Question& question, Int part, std::string& text);
+  /// At a pause between questions: the command typed, if any. Says so if the line was something else.
+  std::optional<std::string> pause(Phrase prompt);
   /// Returns how the command ends the question, if it does.
   [[nodiscard]] std::optional<Reply::Ending> obey(std::string_view command, const Hints& hints) const;
 

@@ -19,11 +19,11 @@ std::string heading(const Question& question, Int number, Int count) {
 std::string clock_time(Int seconds) { return fmt::format("{}:{:02}", seconds / 60, seconds % 60); }
 
 void summarise(const Session& session, Lang lang) {
-  const Tally& tally = session.tally();
-  const Text counts = tr("答了 {0} 题，答对 {1} 题。", "{1} of {0} right.", tally.answered, tally.right);
+  const Summary& summary = session.summary();
+  const Text counts = tr("答了 {0} 题，答对 {1} 题。", "{1} of {0} right.", summary.answered, summary.right);
   print("\n" + paint(counts.in(lang), Colour::bold) + "\n");
-  if (tally.missed_skills.empty()) {
-    if (tally.answered > 0)
+  if (summary.missed_skills.empty()) {
+    if (summary.answered > 0)
       print(Phrase{"接下来：dsdrill quiz 学新内容，或 dsdrill quiz 408 --exam 模拟考试。\n",
                    "Next: dsdrill quiz for new ground, or dsdrill quiz 408 --exam for a mock paper.\n"}
                 .in(lang));
@@ -45,12 +45,14 @@ void put_questions(Exam& exam, Dialogue& dialogue, Lang lang) {
     const Text left = tr("剩余 {}", "{} left", clock_time(exam.seconds_left()));
     dialogue.show(question, fmt::format("[{}/{}] {}", k + 1, count, left.in(lang)));
     const Reply reply = dialogue.listen(question, nullptr);
-    if (reply.ending == Reply::Ending::quit) {
-      if (exam.time_is_up()) print(Phrase{"时间已到。\n", "Time is up.\n"}.in(lang));
-      return;
-    }
-    if (reply.ending == Reply::Ending::answered) exam.write(k, reply.typed);
+    exam.write(k, reply.typed);
     exam.settle(k);
+    if (reply.ending != Reply::Ending::quit) continue;
+    if (exam.time_is_up())
+      print(Phrase{"时间已到。已按回车的答案都算数，正在输入的一行不算。\n",
+                   "Time is up. Every line that you entered counts; one still being typed does not.\n"}
+                .in(lang));
+    return;
   }
 }
 
@@ -66,14 +68,20 @@ void sit(Practice& practice, Lang lang) {
   while (const Question* question = practice.next()) {
     dialogue.show(*question, heading(*question, practice.number(), practice.count()));
     const Reply reply = dialogue.listen(*question, [&] { return practice.hint(); });
-    if (reply.ending == Reply::Ending::quit) break;
-    if (reply.ending == Reply::Ending::skipped) continue;
+    if (reply.ending == Reply::Ending::quit || reply.ending == Reply::Ending::skipped) {
+      if (!is_blank(reply.typed))
+        print(Phrase{"  本题没有答完，已输入的部分不计。\n",
+                     "  The question is unfinished, so what you typed for it is not counted.\n"}
+                  .in(lang));
+      if (reply.ending == Reply::Ending::quit) break;
+      continue;
+    }
     const Outcome outcome = practice.answer(reply.typed);
+    if (!is_blank(reply.typed)) dialogue.judge(*question, outcome, usual_points);
     if (reply.ending == Reply::Ending::gave_up) {
       if (!dialogue.show_solution_and_wait(*question)) break;
       continue;
     }
-    dialogue.judge(*question, outcome);
     if (!outcome.right() && !dialogue.offer_solution(*question)) break;
   }
   summarise(practice, lang);
@@ -95,7 +103,7 @@ void sit(Exam& exam, Lang lang) {
     const Outcome outcome = item.outcome.value_or(Outcome());
     print("\n" + paint(heading(item.question, ++number, count), Colour::bold) + "\n");
     if (!outcome.right()) print(terminal::question(item.question, lang));
-    dialogue.judge(item.question, outcome);
+    dialogue.judge(item.question, outcome, item.points);
     if (!outcome.right()) dialogue.show_solution(item.question);
   }
   const Text result = tr("得分 {}/{}，用时 {}。", "Score: {}/{} in {}.", decimal(exam.score()),
