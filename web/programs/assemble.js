@@ -1,0 +1,30 @@
+// Makes the one file of the practice page from web/page and what emscripten left.
+// Usage: node assemble.js ENGINE.js PAGE.html
+"use strict";
+const crypto = require("crypto");
+const fs = require("fs");
+const path = require("path");
+const zlib = require("zlib");
+
+const [engine, page] = process.argv.slice(2);
+const source = (name) => fs.readFileSync(path.join(__dirname, "../page", name), "utf8");
+
+// A module after those that it imports, in one scope: so a name at a module's top must be new to the page.
+function bundle(name, taken = new Set()) {
+  if (taken.has(name)) return "";
+  taken.add(name);
+  const imports = /^import \{[^}]*\} from "\.\/(.*)";\n/gm;
+  const text = source(name);
+  const before = [...text.matchAll(imports)].map((match) => bundle(match[1], taken));
+  return before.join("") + text.replace(imports, "").replace(/^export /gm, "");
+}
+
+const script = `${fs.readFileSync(engine, "utf8")}\n(() => {\n"use strict";\n${bundle("main.js")}})();\n`;
+if (/<\/script|<!--/i.test(script)) throw new Error("the script would end its own element");
+const pieces = {
+  style: source("page.css") + source("question.css"),
+  script,
+  hash: crypto.createHash("sha256").update(script).digest("base64"),
+  wasm: zlib.gzipSync(fs.readFileSync(engine.replace(/\.js$/, ".wasm")), {level: 9}).toString("base64"),
+};
+fs.writeFileSync(page, source("page.html").replace(/@(style|script|hash|wasm)@/g, (_, name) => pieces[name]));
