@@ -5,6 +5,7 @@
 #include "problems/answers/shapes/list_nest.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "common/text/strings.hpp"
 #include "common/text/unicode.hpp"
@@ -107,6 +108,11 @@ ListNest ListNest::near_miss(Int /*grain*/, Random& random) const {
     missed.steps[at] = steps[at] == core::Take::head ? core::Take::tail : core::Take::head;
   }
   return missed;
+}
+
+double ListNest::slip_chance(const ListNest& given, Int /*wrong_cells*/) const {
+  // Each step is one of two, and about three lengths are likely.
+  return std::pow(0.5, given.steps.size()) / 3;
 }
 
 }  // namespace dsdrill

@@ -20,7 +20,7 @@ struct ListNest {
   [[nodiscard]] Layout layout() const { return Layout::code; }
   [[nodiscard]] Comparable comparable() const { return {}; }
   [[nodiscard]] ListNest near_miss(Int grain, Random& random) const;
-  [[nodiscard]] double slip_chance(const ListNest& /*given*/, Int /*wrong_cells*/) const { return 1; }
+  [[nodiscard]] double slip_chance(const ListNest& given, Int wrong_cells) const;
 };
 static_assert(Shape<ListNest>);
 

@@ -73,4 +73,9 @@ ListValue ListValue::near_miss(Int /*grain*/, Random& random) const {
   return missed;
 }
 
+double ListValue::slip_chance(const ListValue& /*given*/, Int /*wrong_cells*/) const {
+  constexpr double chance_of_one_list = 0.03;  // some thirty parts of a list and bracketings lie near the key
+  return chance_of_one_list;
+}
+
 }  // namespace dsdrill

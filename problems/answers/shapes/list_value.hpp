@@ -19,7 +19,7 @@ struct ListValue {
   [[nodiscard]] Layout layout() const { return Layout::code; }
   [[nodiscard]] Comparable comparable() const { return {}; }
   [[nodiscard]] ListValue near_miss(Int grain, Random& random) const;
-  [[nodiscard]] double slip_chance(const ListValue& /*given*/, Int /*wrong_cells*/) const { return 1; }
+  [[nodiscard]] double slip_chance(const ListValue& given, Int wrong_cells) const;
 };
 static_assert(Shape<ListValue>);
 
