@@ -1,6 +1,9 @@
 # clang's -Wconversion also takes in sign conversions, which g++'s does not.
 add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion $<$<BOOL:${DSDRILL_WERROR}>:-Werror>)
 
+# g++ takes many a std::optional for uninitialised once it has inlined enough.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+
 # At -O3, g++ 12 gives false warnings about std::string's own memcpy.
 add_compile_options($<$<CONFIG:Release>:-O2>)
 
