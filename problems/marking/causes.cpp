@@ -20,9 +20,11 @@ constexpr std::size_t most_rivals = 3;
 double chance_of_answer(const WrongPart& wrong) {
   constexpr double chance_of_one_formula = 0.001;
   if (wrong.question.is_choice()) return 1.0 / (option_count - 1);
-  if (wrong.given.layout() == Layout::math) return chance_of_one_formula;
   const Tally& tally = wrong.difference.tally;
   double chance = wrong.question.key[wrong.part].slip_chance(wrong.given, tally.wrong);
+  // A formula or a piece of code has no measure of slips, and there are very many to write.
+  if (chance == 1 && !wrong.given.comparable().is_number() && tally.entries == 0)
+    return chance_of_one_formula;
   // The wrong entries must also be just these, out of all that many.
   for (Int k = 0; k < std::min<Int>(tally.wrong, tally.entries - tally.wrong); ++k)
     chance *= static_cast<double>(k + 1) / static_cast<double>(tally.entries - k);
