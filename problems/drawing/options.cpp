@@ -120,7 +120,7 @@ class Judge {
   static constexpr Int has_mistake = 100;
   static constexpr Int closeness_met = 3;
   static constexpr Int each_mistake = 4;
-  static constexpr Int not_central = 5;
+  static constexpr Int not_central = 9;
   static constexpr Int length_hidden = 50;
 
   Judge(const Pool& pool, Disguise disguise)

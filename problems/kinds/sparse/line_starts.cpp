@@ -130,7 +130,7 @@ class LineStarts : public Exercise {
 
   [[nodiscard]] bool possible(const Answer& option) const override {
     const std::vector<Int>& cells = option.as<Table>().cells;
-    return cells.size() == counts_.size() && (cells[0] >= base_ || counts_[0] == 0) &&
+    return cells.size() == counts_.size() && cells[0] >= base_ &&
            std::ranges::max(cells) <= std::ssize(matrix_.triplets) + base_;
   }
 
