@@ -1,5 +1,9 @@
 #include "generator/output/pages.hpp"
 
+#include "common/lists.hpp"
+#include "generator/output/answer_sheet.hpp"
+#include "generator/output/paper_plan.hpp"
+#include "problems/render/fields.hpp"
 #include "problems/render/html.hpp"
 
 namespace dsdrill::assets {
@@ -9,103 +13,115 @@ extern const std::string_view paper_js;
 namespace dsdrill {
 namespace {
 
-/// A phone must not capitalise or correct an answer.
-constexpr std::string_view as_typed = R"(autocomplete="off" autocapitalize="off" spellcheck="false")";
-
-Html boxes(const Cells& table, Lang lang) {
-  Html indices;
-  Html cells;
-  for (const Int index : counting(table.first, std::ssize(table.rows[0]))) {
-    indices += html::format("<td>{}</td>", index);
-    cells +=
-        html::format(R"(<td class="box"><input type="text" aria-label="{}[{}]" autocomplete="off"></td>)",
-                     table.name, index);
-  }
+/// A <main> element that, in print, has `head` at the top of each page and numbers its pages from 1.
+Html running_pages(const Set& set, const Set::Paper& paper, const Html& head, const Html& content) {
+  // A named page with a counter of its own: the counter `page` cannot start again within a document.
+  const std::string name = fmt::format("p{:x}", fingerprint(paper.id));
+  const Html number = set.lang == Lang::zh ? html::format(R"("第 " counter({}) " 页")", name)
+                                           : html::format(R"("Page " counter({}))", name);
   return html::format(
-      R"(<div class="wide"><table class="strip"><tr><th>{}</th>{}</tr><tr><th>{}</th>{}</tr></table></div>)",
-      table.indexed_by.in(lang), indices, table.name, cells);
+      R"(<main class="paper" data-paper="{5}" style="page:{0}"><style>@page {0}{{counter-increment:{0};@bottom-center{{content:{1};font-size:9pt}}}}</style>)"
+      "\n<header><div><span>{2}</span><span>{3}</span></div></header>\n<div class=\"leaves\">{4}</div></main>\n",
+      name, number, set.title, head, content, paper.id);
 }
 
-Html options(const Question& question, Lang lang, const std::string& group) {
-  Html out = html::format(R"(<div class="options">)");
-  for (const auto& [letter, text] : question.lettered_options()) {
-    out.add(R"(<label><input type="radio" name="{0}" value="{1}"> {1}. {2}</label>)", group, letter,
-            html::inline_text(text.in(lang)));
+Html identity_fields(const Set& set, const Set::Paper& paper) {
+  const auto field = [&](Phrase label, std::string_view name, std::string_view value) {
+    return html::format(
+        R"(<label class="{1}">{0} <input type="text" data-field="{1}" value="{2}" autocomplete="off" autocapitalize="off"></label>)",
+        label.in(set.lang), name, value);
+  };
+  return html::format("<div class=\"identity\">{}{}{}</div>\n", field(class_label, "class", paper.group),
+                      field(id_label, "student", set.roster ? paper.id : ""),
+                      field(name_label, "name", paper.name));
+}
+
+/// A question's number and points, after the heading of any section that it starts.
+Html question_start(const Set& set, Int index) {
+  const Text heading = section_heading(set, index);
+  return html::format(R"({}<b class="lead">{}</b>)",
+                      heading.empty() ? Html() : html::format("<h2>{}</h2>", heading.in(set.lang)),
+                      question_lead(set, index).in(set.lang));
+}
+
+/// Shown until the script hides it: an iPhone's preview of a file runs none.
+Html without_script(const Set& set, const Set::Paper& paper, const Questions& questions) {
+  constexpr Phrase notice{
+      "这里不能运行网页脚本，填在下面试卷里的答案无法保存。请换用浏览器打开本文件；"
+      "或把这份答题卡复制到备忘录，在各题的冒号后写上答案，再提交这段文字。",
+      "Scripts do not run here, so what you type into the paper below cannot be saved. Open this file in a "
+      "browser; or copy this sheet into a note, type each answer after its colon, and hand in that text."};
+  return html::format("<aside class=\"no-script\"><p>{}</p><pre>{}</pre></aside>\n", notice.in(set.lang),
+                      bare_answer_sheet(set, paper, questions));
+}
+
+Html saving_bar(Lang lang) {
+  constexpr Phrase no_downloads{
+      "微信、QQ 等内置浏览器不能下载文件。请用“复制答案”，或换用浏览器打开。",
+      "This app's built-in browser cannot download files. Use Copy answers, or open the paper in a browser."};
+  constexpr Phrase saved{"请提交下载到的 .yaml 文件。如果没有下载到，请用“复制答案”。",
+                         "Hand in the .yaml file that was downloaded. If none was, use Copy answers."};
+  constexpr Phrase copy{
+      "把下面的全部文字粘贴到作业的文本框，或存为 .txt 文件提交。",
+      "Paste all of this text into the assignment's text box, or hand it in as a .txt file."};
+  Html out = html::format(
+      R"(<div class="save" hidden><button type="button" id="save">{}</button> )"
+      R"(<button type="button" id="copy">{}</button> <span class="note">{} <output></output></span>)",
+      Phrase{"保存答题卡", "Save answer sheet"}.in(lang), Phrase{"复制答案", "Copy answers"}.in(lang),
+      Phrase{"已答", "Answered"}.in(lang));
+  out.add(R"(<p class="note" id="no-downloads" hidden>{}</p><p class="note" id="saved" hidden>{}</p>)",
+          no_downloads.in(lang), saved.in(lang));
+  out.add(
+      "<label class=\"note\" id=\"text\" hidden>{}<textarea rows=\"5\" readonly></textarea></label></div>\n",
+      copy.in(lang));
+  return out;
+}
+
+Html answers_in_brief(const Questions& questions, Lang lang) {
+  Html out;
+  for (Int k = 0; k < std::ssize(questions); ++k) {
+    for (Int part = 0; part < questions[k].parts(); ++part) {
+      out.add("<div><b>{}</b> <span>{}</span></div>", part_number(questions[k], k, part),
+              html::inline_text(brief_key(questions[k], part).in(lang)));
+    }
   }
-  return out + html::format("</div>");
-}
-
-Html answer_field(const Question& question, Int part, Lang lang, const std::string& group) {
-  const Answer& key = question.key[part];
-  if (question.is_choice()) return options(question, lang, group);
-  if (key.layout() == Layout::row) return boxes(key.grid(), lang);
-  const bool matrix = key.layout() == Layout::matrix;
-  const Html field = matrix || key.layout() == Layout::tuples
-                         ? html::format(R"(<textarea rows="{}" {}></textarea>)",
-                                        matrix ? key.grid().rows.size() : 2, Html::embedded<as_typed>())
-                         : html::format(R"(<input type="text" {}>)", Html::embedded<as_typed>());
-  return html::format(R"(<p class="note">{}</p><label class="answer">{} {}</label>)",
-                      html::escape(question.form(part).in(lang)), Phrase{"答：", "Answer:"}.in(lang), field);
-}
-
-Html title_block(const Set& set, const Text& byline) {
-  return html::title_block(set.title, html::escape(byline.in(set.lang)));
-}
-
-Html question_heading(const Set& set, Int index) {
-  return html::question_heading(index + 1, set.lang, points_text(set.questions[index].points).in(set.lang));
+  return html::format("<div class=\"brief\">{}</div>\n", out);
 }
 
 }  // namespace
 
 Html paper_body(const Set& set, const Set::Paper& paper, const Questions& questions) {
   const Lang lang = set.lang;
-  const Html id = html::escape(paper.id);
-  Html out = html::format("<main data-set=\"{}\" data-paper=\"{}\">\n", html::escape(set.id), id);
-  out += title_block(
-      set, tr("试卷 {0} · 共 {1} 题 · 满分 {2}", "Paper {0} · {3} · {2}", paper.id, questions.size(),
-              points_text(set.full_score()), counted(std::ssize(questions), "question")));
-  out.add(R"(<div class="identity"><label>{} <input type="text" data-field="name" value="{}"></label>)"
-          R"(<label>{} <input type="text" data-field="student" value="{}" {}></label></div>)",
-          Phrase{"姓名", "Name"}.in(lang), html::escape(paper.name), Phrase{"学号", "Student ID"}.in(lang),
-          set.roster ? id : Html(), Html::embedded<as_typed>());
+  Html out = html::title_block(set.title, html::escape(paper_byline(set, paper).in(lang))) +
+             identity_fields(set, paper);
+  out.add(R"(<div class="scores">{}</div>)",
+          html::document({.blocks = mapped<Block>(score_boxes(set), std::identity())}, lang));
+  if (!set.instructions.empty()) out.add("<p class=\"instructions\">{}</p>\n", set.instructions);
+  out.add("<p class=\"note\">{}</p>\n", marking_notice(set, questions).in(lang));
   for (Int k = 0; k < std::ssize(questions); ++k) {
-    const Question& question = questions[k];
-    out += html::format("\n<section class=\"whole\">") + question_heading(set, k) +
-           html::document(question.statement(), lang);
-    for (Int part = 0; part < question.parts(); ++part) {
-      const std::string slot = question.slot(k + 1, part);
-      out.add(R"(<div data-slot="{}">{}</div>)", slot,
-              answer_field(question, part, lang, paper.id + "-" + slot));
-    }
-    out.add("</section>");
+    out.add("<section class=\"whole\">{}{}{}</section>\n", question_start(set, k),
+            html::document(questions[k].statement(), lang),
+            html::answer_fields(questions[k], k + 1, lang, paper.id, lines_for(set.questions[k].points)));
   }
-  return out + html::format("\n</main>\n");
+  return running_pages(set, paper, html::escape(running_name(set, paper).in(lang)), out);
 }
 
-Html paper_page(const Set& set, const Html& body) {
-  constexpr Phrase button{"保存答题卡", "Save answer sheet"};
-  constexpr Phrase advice{"作答后点此保存，再提交下载到的 .yaml 文件。",
-                          "When you are done, save, and hand in the .yaml file that is downloaded."};
-  constexpr Phrase answered{"已答", "Answered"};
-  return html::page_start(set.title, set.lang) + body +
-         html::format(
-             "<div class=\"save\"><button type=\"button\">{}</button><div class=\"note\">{} "
-             "<output></output> · {}</div></div>\n",
-             button.in(set.lang), answered.in(set.lang), advice.in(set.lang)) +
-         html::page_end(Html::embedded<assets::paper_js>());
+Html paper_page(const Set& set, const Set::Paper& paper, const Questions& questions, const Html& body) {
+  return html::page_start(set.title, set.lang) + without_script(set, paper, questions) + body +
+         saving_bar(set.lang) + html::page_end(Html::embedded<assets::paper_js>());
 }
 
 Html solutions_page(const Set& set, const Set::Paper& paper, const Questions& questions) {
   const Lang lang = set.lang;
-  Html out = title_block(
-      set, tr("参考答案与解析 · 试卷 {} {}", "Worked solutions · paper {} {}", paper.id, paper.name));
+  const Text whose = set.roster ? running_name(set, paper) : paper_name(paper);
+  const Html byline = html::escape(tr("参考答案与解析 · {}", "Worked solutions · {}", whose).in(lang));
+  Html out = html::title_block(set.title, byline) + answers_in_brief(questions, lang);
   for (Int k = 0; k < std::ssize(questions); ++k) {
-    out.add("<section class=\"whole\">{}{}<div class=\"solution\">{}</div></section>\n",
-            question_heading(set, k), html::question(questions[k], lang),
+    out.add("<section><div class=\"whole\">{}{}</div><div class=\"solution\">{}</div></section>\n",
+            question_start(set, k), html::question(questions[k], lang),
             html::document(questions[k].solution(), lang));
   }
-  return html::page(set.title, lang, out);
+  return html::page_start(set.title, lang) + running_pages(set, paper, byline, out) + html::page_end();
 }
 
 }  // namespace dsdrill

@@ -10,8 +10,9 @@ namespace dsdrill {
 Html paper_body(const Set& set, const Set::Paper& paper, const Questions& questions);
 
 /// That as a page which can be filled in and saved as the answer sheet.
-Html paper_page(const Set& set, const Html& body);
+Html paper_page(const Set& set, const Set::Paper& paper, const Questions& questions, const Html& body);
 
+/// The answers in brief, then each question with its worked solution.
 Html solutions_page(const Set& set, const Set::Paper& paper, const Questions& questions);
 
 }  // namespace dsdrill

@@ -1,14 +1,20 @@
-// Keeps what is typed across reloads, and saves it as the YAML answer sheet.
+// Keeps what is typed across reloads, and gives it back as the answer sheet: a file, or text to copy.
 (function () {
   "use strict";
 
   /** @typedef {HTMLInputElement | HTMLTextAreaElement} Field */
 
-  const paper = /** @type {HTMLElement} */ (document.querySelector("main"));
-  const counter = /** @type {HTMLOutputElement} */ (document.querySelector(".save output"));
-  const button = /** @type {HTMLButtonElement} */ (document.querySelector(".save button"));
+  /** @param {string} selector @returns {HTMLElement} */
+  function element(selector) {
+    return /** @type {HTMLElement} */ (document.querySelector(selector));
+  }
+
+  const paper = element("main");
   const slots = /** @type {HTMLElement[]} */ (Array.from(paper.querySelectorAll("[data-slot]")));
-  const storageKey = `dsdrill/${paper.dataset.set}/${paper.dataset.paper}`;
+  const text = /** @type {HTMLTextAreaElement} */ (element("#text textarea"));
+  // The lines of the blank sheet that say whose questions these are.
+  const head = (element(".no-script pre").textContent || "").split(/^student:/m)[0];
+  const storageKey = `dsdrill/${head}`;
 
   /** @param {Element} parent @returns {Field[]} */
   function fieldsIn(parent) {
@@ -25,9 +31,14 @@
     return isRadio(field) && !field.checked ? "" : field.value;
   }
 
-  /** @param {Element} parent @returns {string} */
-  function answerIn(parent) {
-    return fieldsIn(parent).map((field) => contentOf(field).trim()).filter(Boolean).join(" ");
+  /** @param {Element} slot @returns {string} */
+  function answerIn(slot) {
+    const fields = fieldsIn(slot);
+    const typed = fields.map((field) => contentOf(field).trim());
+    if (!typed.some(Boolean)) return "";
+    if (slot.querySelector(".open")) return fields[0].value.replace(/\s+$/, "");
+    // An empty box keeps its place, or the cells after it would move up.
+    return slot.querySelector(".box") ? typed.map((cell) => cell || "_").join(" ") : typed.join("");
   }
 
   /**
@@ -42,28 +53,45 @@
 
   /** @param {string} name @returns {string} */
   function identity(name) {
-    return /** @type {HTMLInputElement} */ (paper.querySelector(`[data-field=${name}]`)).value.trim();
+    return /** @type {HTMLInputElement} */ (element(`[data-field=${name}]`)).value.trim();
+  }
+
+  /** @returns {string} */
+  function sheet() {
+    return head + line("student", identity("student")) + line("name", identity("name")) + "answers:\n" +
+      slots.map((slot) => line(`  ${slot.dataset.slot}`, answerIn(slot))).join("");
   }
 
   /** @returns {void} */
   function save() {
-    const sheet = line("set", paper.dataset.set || "") + line("paper", paper.dataset.paper || "") +
-      line("student", identity("student")) + line("name", identity("name")) + "answers:\n" +
-      slots.map((slot) => line(`  ${slot.dataset.slot}`, answerIn(slot))).join("");
     const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([sheet], {type: "application/octet-stream"}));
+    link.href = URL.createObjectURL(new Blob([sheet()], {type: "application/octet-stream"}));
     link.download = `${identity("student") || paper.dataset.paper}.yaml`;
     link.click();
+    // A page is not told whether a download was blocked.
+    element("#saved").hidden = false;
   }
 
   /** @returns {void} */
-  function count() {
-    counter.value = `${slots.filter(answerIn).length}/${slots.length}`;
+  function copy() {
+    element("#saved").hidden = true;
+    element("#text").hidden = false;
+    text.select();
+    text.setSelectionRange(0, text.value.length);
+    // navigator.clipboard is missing from a page that is a file. If this fails too, the text stays selected.
+    document.execCommand("copy");
+  }
+
+  /** @returns {void} */
+  function refresh() {
+    element(".save output").textContent = `${slots.filter(answerIn).length}/${slots.length}`;
+    text.value = sheet();
   }
 
   /** @returns {void} */
   function remember() {
-    count();
+    element("#text").hidden = true;
+    refresh();
     try {
       localStorage.setItem(storageKey, JSON.stringify(fieldsIn(paper).map(contentOf)));
     } catch (error) {
@@ -85,8 +113,12 @@
     if (isRadio(field)) field.checked = Boolean(kept[index]);
     else field.value = kept[index];
   });
-  count();
+  refresh();
   paper.addEventListener("input", remember);
   paper.addEventListener("change", remember);
-  button.addEventListener("click", save);
+  element("#save").addEventListener("click", save);
+  element("#copy").addEventListener("click", copy);
+  element("#no-downloads").hidden = !/MicroMessenger|QQ\/|QQBrowser/.test(navigator.userAgent);
+  element(".save").hidden = false;
+  element(".no-script").hidden = true;
 })();

@@ -2,6 +2,7 @@
 
 #include "common/system/parallel.hpp"
 #include "generator/output/answer_sheet.hpp"
+#include "generator/output/answers_page.hpp"
 #include "generator/output/pages.hpp"
 #include "problems/render/html.hpp"
 #include "problems/set/key.hpp"
@@ -17,7 +18,10 @@ SetWriter::SetWriter(const Set& set, fs::path folder, const fs::path& stage, boo
 }
 
 void SetWriter::write(std::vector<Questions> papers, Papers which) {
+  if (print_ && !answers_ && !papers.empty())
+    answers_.emplace(stage_ / "answers.html").write(answers_page::start(set_, papers[0]));
   std::vector<Html> bodies(papers.size());
+  std::vector<Html> rows(papers.size());
   parallel_for(std::ssize(papers), [&](Int k) {
     const Set::Paper& paper = set_.papers[written_ + k];
     const Questions questions = std::move(papers[k]);  // so that freeing it is shared out too
@@ -27,11 +31,14 @@ void SetWriter::write(std::vector<Questions> papers, Papers which) {
     }
     if (!print_) return;
     bodies[k] = paper_body(set_, paper, questions);
+    rows[k] = answers_page::row(set_, paper, questions);
     if (which == Papers::existing && has_pages(folder_, paper)) return;
-    write_file(paper_file(stage_, "handout", paper.id, ".html"), paper_page(set_, bodies[k]));
+    write_file(paper_file(stage_, "handout", paper.id, ".html"),
+               paper_page(set_, paper, questions, bodies[k]));
     write_file(paper_file(stage_, "keys", paper.id, ".html"), solutions_page(set_, paper, questions));
   });
   if (print_) print_->write(html::join(bodies));
+  if (answers_) answers_->write(html::join(rows));
   written_ += std::ssize(papers);
 }
 
@@ -39,6 +46,9 @@ void SetWriter::finish() {
   if (!print_) return;
   print_->write(html::page_end());
   print_->close();
+  if (!answers_) return;
+  answers_->write(answers_page::end());
+  answers_->close();
 }
 
 bool has_pages(const fs::path& folder, const Set::Paper& paper) {

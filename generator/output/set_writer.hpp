@@ -13,7 +13,8 @@ class SetWriter {
  public:
   SetWriter(const Set& set, fs::path folder, const fs::path& stage, bool html);
 
-  /// Papers that exist already only go into print.html, and get their pages if they have none.
+  /// Papers that exist already only go into print.html and answers.html, and get their pages if they have
+  /// none.
   enum class Papers { existing, fresh };
   void write(std::vector<Questions> papers, Papers which);
 
@@ -24,6 +25,7 @@ class SetWriter {
   fs::path folder_;
   fs::path stage_;
   std::optional<OutputFile> print_;
+  std::optional<OutputFile> answers_;
   Int written_ = 0;
 };
 

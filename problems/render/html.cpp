@@ -11,6 +11,12 @@ extern const std::string_view page_css;
 namespace dsdrill::html {
 namespace {
 
+/// Moodle's emoticon filter would make a picture of the (n) in O(n).
+Html unfiltered(Html text, Styling styling) {
+  if (styling == Styling::sheet) return text;
+  return html::format(R"(<span class="nolink">{}</span>)", text);
+}
+
 struct Writer {
   Lang lang;
   Styling styling;
@@ -20,7 +26,9 @@ struct Writer {
     return html::format(R"( border="1" cellpadding="5" style="border-collapse:collapse;text-align:center")");
   }
 
-  Html operator()(const Text& text) const { return html::format("<p>{}</p>\n", inline_text(text.in(lang))); }
+  Html operator()(const Text& text) const {
+    return html::format("<p>{}</p>\n", inline_text(text.in(lang), styling));
+  }
 
   Html operator()(const Grid& grid) const {
     const bool top = grid.heads == Grid::Heads::top;
@@ -29,7 +37,7 @@ struct Writer {
       rows.add("<tr>");
       for (const Text& cell : row) {
         const bool heading = top ? &row == grid.rows.data() : &cell == row.data();
-        rows.add("<{0}>{1}</{0}>", heading ? "th" : "td", inline_text(cell.in(lang)));
+        rows.add("<{0}>{1}</{0}>", heading ? "th" : "td", inline_text(cell.in(lang), styling));
       }
       rows.add("</tr>");
     }
@@ -38,8 +46,8 @@ struct Writer {
   }
 
   Html operator()(const MatrixFigure& matrix) const {
-    Html out =
-        html::format(R"(<div class="wide matrix"><span><i>{}</i> =</span><table{}>)", matrix.name, borders());
+    const Html name = matrix.name.empty() ? Html() : html::format("<span><i>{}</i> =</span>", matrix.name);
+    Html out = html::format(R"(<div class="wide matrix">{}<table{}>)", name, borders());
     for (const auto& row : matrix.rows) {
       out.add("<tr>");
       for (const Int number : row) out.add("<td>{}</td>", replace_all(std::to_string(number), "-", "−"));
@@ -58,7 +66,7 @@ struct Writer {
       }
       lines.add("{}\n", rest);
     }
-    return html::format("<pre class=\"listing\">{}</pre>\n", lines);
+    return html::format("<pre class=\"listing\">{}</pre>\n", unfiltered(lines, styling));
   }
 
   template <class Figure>
@@ -69,18 +77,19 @@ struct Writer {
 
 }  // namespace
 
-Html inline_text(std::string_view text) {
+Html inline_text(std::string_view text, Styling styling) {
+  const Html blanks = styling == Styling::sheet ? Html() : html::format(R"( style="white-space:pre-wrap")");
   Html out;
   for (const auto& [style, inside] : spans_of(text)) {
     switch (style) {
       case Span::Style::plain: out.add_text(inside); break;
-      case Span::Style::code: out.add("<code>{}</code>", inside); break;
+      case Span::Style::code: out.add("<code{}>{}</code>", blanks, inside); break;
       case Span::Style::subscript: out.add("<sub>{}</sub>", inside); break;
       case Span::Style::math: out += typeset(inside); break;
       case Span::Style::line_end: out.add("<br>"); break;
     }
   }
-  return out;
+  return unfiltered(std::move(out), styling);
 }
 
 Html document(const Document& document, Lang lang, Styling styling) {
@@ -89,13 +98,32 @@ Html document(const Document& document, Lang lang, Styling styling) {
   return out;
 }
 
+Html option_content(const ShownOption& option, Lang lang, Styling styling) {
+  if (option.matrix.empty()) return inline_text(option.text.in(lang), styling);
+  return Writer{lang, styling}(MatrixFigure{"", option.matrix});
+}
+
+Html options(const Question& question, Lang lang, std::string_view group) {
+  constexpr Int page_width = 82;  // in terminal columns
+  constexpr Int phone_width = 42;
+  const std::vector<ShownOption> all = shown_options(question);
+  Html out = html::format(R"(<div class="options" style="--across:{};--on-phone:{}">)",
+                          options_per_line(all, lang, page_width), options_per_line(all, lang, phone_width));
+  for (const ShownOption& option : all) {
+    const Html button =
+        group.empty() ? Html()
+                      : html::format(R"(<input type="radio" name="{}" value="{}">)", group, option.letter);
+    out.add("<{0}>{1}<span>{2}.</span> <div>{3}</div></{0}>", group.empty() ? "div" : "label", button,
+            option.letter, option_content(option, lang));
+  }
+  out.add("</div>\n");
+  return out;
+}
+
 Html question(const Question& question, Lang lang) {
   Html out = document(question.statement(), lang);
-  if (!question.is_choice()) return out;
-  out.add(R"(<div class="options">)");
-  for (const auto& [letter, text] : question.lettered_options())
-    out.add("<div>{}. {}</div>", letter, inline_text(text.in(lang)));
-  return out + html::format("</div>\n");
+  if (question.is_choice()) out += options(question, lang);
+  return out;
 }
 
 Html question_heading(Int number, Lang lang, std::string_view aside) {
@@ -110,6 +138,15 @@ Html title_block(std::string_view title, const Html& byline) {
 Html index_cells(const Cells& row) {
   Html out;
   for (const Int index : counting(row.first, std::ssize(row.rows[0]))) out.add("<th>{}</th>", index);
+  return out;
+}
+
+Html index_rows(const Cells& row, Lang lang) {
+  Html out = html::format("<tr><th>{}</th>{}</tr>", row.indexed_by.in(lang), index_cells(row));
+  if (row.letters.empty()) return out;
+  out.add("<tr><th>{}</th>", letters_heading(row, lang));
+  for (const char32_t letter : row.letters) out.add("<td><code>{}</code></td>", shown_letter(letter));
+  out.add("</tr>");
   return out;
 }
 

@@ -1,4 +1,6 @@
 #include "problems/render/terminal.hpp"
+
+#include "problems/render/arrangement.hpp"
 #include "problems/render/text_figures.hpp"
 
 namespace dsdrill::terminal {
@@ -26,8 +28,15 @@ std::string document(const Document& document, Lang lang, std::string_view margi
 
 std::string question(const Question& question, Lang lang, std::string_view margin, std::string_view lead) {
   std::string out = document(question.statement(), lang, margin, lead);
-  for (const auto& [letter, text] : question.lettered_options())
-    out += paragraph(text.in(lang), fmt::format("{}  {}. ", margin, letter), fmt::format("{}     ", margin));
+  for (const auto& [letter, text, matrix] : shown_options(question)) {
+    if (matrix.empty()) {
+      out +=
+          paragraph(text.in(lang), fmt::format("{}  {}. ", margin, letter), fmt::format("{}     ", margin));
+    } else {
+      if (letter != 'A') add_line(out, margin, "");
+      out += draw_matrix(fmt::format("{}. ", letter), matrix, margin);
+    }
+  }
   return out;
 }
 

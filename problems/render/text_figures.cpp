@@ -95,17 +95,19 @@ std::string draw(const Grid& grid, Lang lang, std::string_view margin) {
   return grid.heads == Grid::Heads::top ? table(rows, inset(margin)) : strip(rows, inset(margin), 2);
 }
 
-std::string draw(const MatrixFigure& matrix, Lang /*lang*/, std::string_view margin) {
+std::string draw_matrix(std::string_view lead, const core::Dense& matrix, std::string_view margin) {
   Rows rows;
-  for (const auto& numbers : matrix.rows) {
+  for (const auto& numbers : matrix) {
     rows.emplace_back().reserve(numbers.size() + 2);
-    rows.back().push_back(rows.size() == (matrix.rows.size() + 1) / 2
-                              ? matrix.name + " = |"
-                              : std::string(matrix.name.size() + 3, ' ') + "|");
+    rows.back().push_back(pad_right(rows.size() == (matrix.size() + 1) / 2 ? lead : "", columns(lead)) + "|");
     for (const Int number : numbers) rows.back().push_back(std::to_string(number));
     rows.back().emplace_back("|");
   }
   return strip(rows, inset(margin), 2);
+}
+
+std::string draw(const MatrixFigure& matrix, Lang /*lang*/, std::string_view margin) {
+  return draw_matrix(matrix.name.empty() ? "" : matrix.name + " = ", matrix.rows, margin);
 }
 
 std::string draw(const AlignmentFigure& figure, Lang lang, std::string_view margin) {

@@ -8,6 +8,9 @@
 /// Grids and figures as lines of text, set in from `margin`.
 namespace dsdrill::terminal {
 
+/// With `lead` before its middle row.
+std::string draw_matrix(std::string_view lead, const core::Dense& matrix, std::string_view margin);
+
 std::string draw(const Grid& grid, Lang lang, std::string_view margin);
 std::string draw(const MatrixFigure& matrix, Lang lang, std::string_view margin);
 std::string draw(const AlignmentFigure& figure, Lang lang, std::string_view margin);
