@@ -1,19 +1,11 @@
 #pragma once
 
-#include "common/system/files.hpp"
-#include "common/system/parallel.hpp"
-#include "problems/set/set.hpp"
+#include "generator/output/exported.hpp"
 
 namespace dsdrill {
 
-struct Exported {
-  Int questions = 0;
-  std::vector<Text> warnings;
-};
-
-/// Writes Moodle XML: a category for each slot that is not void, holding its different questions.
+/// Writes Moodle XML: a category for each question that is not void, holding its variants.
 /// Throws InputError, leaving any earlier file as it was.
-Exported export_moodle(const fs::path& folder, const Set& set, Lang lang, const fs::path& file,
-                       const Progress& progress);
+Exported export_moodle(const WholeSet& whole, Lang lang, const fs::path& file);
 
 }  // namespace dsdrill

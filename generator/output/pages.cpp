@@ -113,8 +113,7 @@ Html paper_page(const Set& set, const Set::Paper& paper, const Questions& questi
 
 Html solutions_page(const Set& set, const Set::Paper& paper, const Questions& questions) {
   const Lang lang = set.lang;
-  const Text whose = set.roster ? running_name(set, paper) : paper_name(paper);
-  const Html byline = html::escape(tr("参考答案与解析 · {}", "Worked solutions · {}", whose).in(lang));
+  const Html byline = html::escape(key_byline(set, paper).in(lang));
   Html out = html::title_block(set.title, byline) + answers_in_brief(questions, lang);
   for (Int k = 0; k < std::ssize(questions); ++k) {
     out.add("<section><div class=\"whole\">{}{}</div><div class=\"solution\">{}</div></section>\n",

@@ -64,6 +64,11 @@ Text paper_byline(const Set& set, const Set::Paper& paper) {
   return tr("{} · {}{}", "{} · {}{}", paper_name(paper), size, time);
 }
 
+Text key_byline(const Set& set, const Set::Paper& paper) {
+  const Text whose = set.roster && !paper.id.empty() ? running_name(set, paper) : paper_name(paper);
+  return tr("参考答案与解析 · {}", "Worked solutions · {}", whose);
+}
+
 Text marking_notice(const Set& set, const Questions& questions) {
   const auto layouts = mapped(questions, [](const Question& question) { return question.key[0].layout(); });
   const auto filled_in = [](Layout layout) { return layout != Layout::pick && layout != Layout::lines; };

@@ -18,6 +18,8 @@ Text running_name(const Set& set, const Set::Paper& paper);
 /// The paper's name, the number of questions, the full score and the time.
 Text paper_byline(const Set& set, const Set::Paper& paper);
 
+Text key_byline(const Set& set, const Set::Paper& paper);
+
 /// How these questions are marked.
 Text marking_notice(const Set& set, const Questions& questions);
 
