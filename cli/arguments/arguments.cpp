@@ -1,6 +1,7 @@
 #include "cli/arguments/arguments.hpp"
 
 #include "common/system/platform.hpp"
+#include "generator/blueprint/names.hpp"
 #include "problems/kinds/catalogue.hpp"
 
 namespace dsdrill::cli {
@@ -15,7 +16,7 @@ fs::path history_file(const Call& call) {
 
 const Kind& kind_argument(std::string_view name) {
   try {
-    return find_kind(name);
+    return find_kind(usual_name(name));
   } catch (const InputError& error) {
     throw UsageError(error.message());
   }

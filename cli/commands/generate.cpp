@@ -5,15 +5,17 @@
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
 #include "common/text/unknown_name.hpp"
+#include "generator/blueprint/names.hpp"
 #include "generator/blueprint/presets.hpp"
 #include "generator/blueprint_file.hpp"
 #include "generator/roster/roster.hpp"
+#include "problems/kinds/own/own.hpp"
 
 namespace dsdrill::cli {
 namespace {
 
 Blueprint named_blueprint(Call& call, const std::string& name) {
-  const Preset* preset = find_preset(name);
+  const Preset* preset = find_preset(usual_name(name));
   if (preset != nullptr && !fs::is_regular_file(name)) return preset->blueprint();
   if (!fs::exists(name) && !has_any_of(name, "./")) {
     const auto names = mapped<std::string>(presets(), &Preset::name);
@@ -38,6 +40,40 @@ Blueprint blueprint_of(Call& call) {
   return blueprint;
 }
 
+Text summary_of(const Generated& made, const SetOrder& order) {
+  const Set& set = made.set;
+  const Int total = std::ssize(set.papers);
+  const auto inside = [&](const char* name) { return printable((order.folder / name).generic_string()); };
+  const Text added = made.added == total ? Text() : tr("（新增 {} 份）", " ({} new)", made.added);
+  const Text versions =
+      set.versions < 2 ? Text() : tr("，分 {} 种卷", ", in {} versions", std::min<Int>(set.versions, total));
+  return tr(
+      "{folder}：{papers}{added}，每份 {questions}，满分 {points}{versions}。\n"
+      "把 {handout} 中的文件发给学生{print}；答案在 {keys}。\n评分：dsdrill grade {folder} 答卷…\n",
+      "{folder}: {papers}{added} of {questions}, {points} each{versions}.\n"
+      "Hand out the files in {handout}{print}; {keys} is for you.\nThen: dsdrill grade {folder} SUBMISSION...\n",
+      arg("folder", printable(order.folder.generic_string())),
+      arg("papers", tr("{0} 份试卷", "{1}", total, counted(total, "paper"))), arg("added", added),
+      arg("questions",
+          tr("{0} 题", "{1}", set.questions.size(), counted(std::ssize(set.questions), "question"))),
+      arg("points", points_text(set.full_score())), arg("versions", versions),
+      arg("handout", inside("handout")),
+      arg("print", order.html ? tr("，或打印 {}", " or print {}", inside("print.html")) : Text()),
+      arg("keys", inside("keys")));
+}
+
+/// How the answers to the teacher's own questions will be read, since that was told from their looks.
+void print_own_forms(const Blueprint& blueprint, Lang lang) {
+  Int number = 1;
+  for (const Blueprint::Entry& entry : blueprint.entries) {
+    const Request& request = entry.request;
+    if (is_own(*request.kind) && !request.pins.has("options"))
+      print(
+          fmt::format("q{}: {}\n", number, Question(*request.kind, request.pins).form_on_paper(0).in(lang)));
+    number += entry.count;
+  }
+}
+
 Status run_generate(Call& call) {
   call.allow_operands(1);
   call.forbid_together("roster", "papers");
@@ -48,7 +84,8 @@ Status run_generate(Call& call) {
   order.seed = call.seed();
   order.html = !call.has("no-html");
   order.roster = call.has("roster");
-  const Int papers = call.number("papers", 1, most_papers).value_or(1);
+  order.versions = call.number("versions", 1, most_versions);
+  const Int papers = call.number("papers", 1, most_papers).value_or(order.versions.value_or(1));
   order.blueprint = blueprint_of(call);
   order.usual_lang = call.lang;
   order.lang = call.has("lang") ? call.lang : order.blueprint.lang;
@@ -60,20 +97,8 @@ Status run_generate(Call& call) {
       generate_set(order, ProgressLine({"正在出题", "Writing papers"}, call.lang).callback());
   call.adopt(made.set.lang);
   for (const Text& warning : made.warnings) warn(warning, call.lang);
-  const Int total = std::ssize(made.set.papers);
-  const std::string folder = printable(order.folder.string());
-  const Text added = made.added == total ? Text() : tr("（新增 {} 份）", " ({} new)", made.added);
-  print(tr("{0}：{1} 份试卷{2}，每份 {3} 题，满分 {4}。\n", "{0}: {5}{2} of {6}, {4} each.\n", folder, total,
-           added, made.set.questions.size(), points_text(made.set.full_score()), counted(total, "paper"),
-           counted(std::ssize(made.set.questions), "question"))
-            .in(call.lang));
-  print(tr("把 {0} 中的文件发给学生{1}；答案在 {2}。\n评分：dsdrill grade {3} 答卷…\n",
-           "Hand out the files in {0}{1}; {2} is for you.\nThen: dsdrill grade {3} SUBMISSION...\n",
-           printable((order.folder / "handout").string()),
-           order.html ? tr("，或打印 {}", " or print {}", printable((order.folder / "print.html").string()))
-                      : Text(),
-           printable((order.folder / "keys").string()), folder)
-            .in(call.lang));
+  print_own_forms(order.blueprint, call.lang);
+  print(summary_of(made, order).in(call.lang));
   return Status::done;
 }
 
@@ -95,6 +120,10 @@ Command generate_command() {
             "FILE",
             {"按名单（xlsx、CSV 或文本）每人一份", "a paper for each student in an xlsx, CSV or text file"}},
            {"papers", "N", {"不用名单时的份数", "how many papers, without a roster"}},
+           {"versions",
+            "N",
+            {"只出 N 种卷（A、B……），按名单顺序轮流发",
+             "only N different papers (A, B, ...), dealt in turn"}},
            {"seed", "S", {"相同的种子给出相同的试卷", "the same seed gives the same papers"}},
            {"no-html", "", {"只写 YAML 文件", "write only the YAML files"}}},
       .examples = {"dsdrill generate 408 -o mock", "dsdrill generate hw.yaml --roster class.xlsx -o hw",

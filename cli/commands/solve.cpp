@@ -2,6 +2,8 @@
 #include "cli/commands/json.hpp"
 #include "cli/terminal/console.hpp"
 #include "common/text/unicode.hpp"
+#include "common/text/wrap.hpp"
+#include "generator/blueprint/copied.hpp"
 #include "problems/render/terminal.hpp"
 
 namespace dsdrill::cli {
@@ -9,13 +11,11 @@ namespace {
 
 Question question_of(const std::vector<std::string>& operands) {
   if (operands.empty())
-    throw UsageError({"请给出题型，如：dsdrill solve next pattern=ababa",
-                      "Name a kind, as in: dsdrill solve next pattern=ababa"});
+    throw UsageError(
+        {"请给出题型，如：dsdrill solve next ababa", "Name a kind, as in: dsdrill solve next ababa"});
   const Kind& kind = kind_argument(operands[0]);
   try {
-    Params params(kind.parameters);
-    for (std::size_t k = 1; k < operands.size(); ++k) params.pin(operands[k]);
-    return {kind, std::move(params)};
+    return copied_question(kind, {operands.begin() + 1, operands.end()});
   } catch (const InputError& error) {
     throw UsageError(error.message());
   }
@@ -30,7 +30,7 @@ Status run_solve(Call& call) {
                         question.kind->name, question.parts(), counted(question.parts(), "part")));
   }
   const std::vector<Mark> marks =
-      typed.empty() ? std::vector<Mark>() : mark_question(question, typed, Scoring::partial);
+      typed.empty() ? std::vector<Mark>() : mark_question(question, typed, Scoring::deduct);
   if (json) {
     print(solve_json(question, typed, marks, call.lang));
     return Status::done;
@@ -41,6 +41,13 @@ Status run_solve(Call& call) {
                       verdict_badge(marks[part].verdict, question.part_name(part).in(call.lang), call.lang),
                       excerpt(typed[part])));
     print(terminal::feedback(marks[part].caret.lines(), marks[part].feedback.in(call.lang), "  "));
+    const double lost = (1 - marks[part].credit) / static_cast<double>(question.parts());
+    if (!marks[part].deduction.empty()) {
+      print(wrap(tr("按 10 分计：{}。{}", "Out of 10 points: {}. {}",
+                    with_points_lost(marks[part].deduction, 10 * lost), scoring_rule(Scoring::deduct))
+                     .in(call.lang),
+                 "  ", "  "));
+    }
   }
   return Status::done;
 }
@@ -50,7 +57,7 @@ Status run_solve(Call& call) {
 Command solve_command() {
   return {
       .name = "solve",
-      .operands = "KIND NAME=VALUE...",
+      .operands = "KIND [NAME=]VALUE...",
       .summary = {"逐步求解一道题，或检查你的答案",
                   "work one question step by step, or check your answer to it"},
       .options = {{.name = "answer",
@@ -58,8 +65,7 @@ Command solve_command() {
                    .help = {"要检查的答案；每问给一次", "an answer to check; once for each part"},
                    .repeats = true},
                   format_option},
-      .examples = {"dsdrill solve nextval pattern=abaabcac base=1",
-                   "dsdrill solve next pattern=ababa --answer 01123",
+      .examples = {"dsdrill solve nextval pattern=abaabcac base=1", "dsdrill solve next ababa --answer 01123",
                    "dsdrill solve packed-index shape=tridiagonal n=100 i=30 j=30"},
       .run = run_solve,
   };

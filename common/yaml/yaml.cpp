@@ -221,7 +221,9 @@ std::string Yaml::flattened() const {
 std::string yaml_quoted(std::string_view text) {
   std::string quoted = "\"";
   for (const char c : text) {
-    if (static_cast<unsigned char>(c) < 0x20) {
+    if (c == '\n') {
+      quoted += "\\n";
+    } else if (static_cast<unsigned char>(c) < 0x20) {
       quoted += fmt::format("\\u{:04x}", static_cast<int>(c));
     } else {
       if (c == '"' || c == '\\') quoted += '\\';

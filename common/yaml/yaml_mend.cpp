@@ -63,8 +63,13 @@ class LineMender {
     const char32_t quote = peek();
     if (quote != '"' && quote != '\'') return;
     std::size_t close = 1;
-    while (peek(close) != 0 && !(peek(close) == quote && ends_value(close + 1))) ++close;
+    const bool escapes = line_[at_] == '"';
+    while (peek(close) != 0 && !(peek(close) == quote && ends_value(close + 1)))
+      close += escapes && line_[at_ + close] == '\\' ? 2 : 1;
     if (peek(close) == 0) return;
+    // In “串”不是“数组”, the quotes are the text's own.
+    const std::size_t inner = line_.find_first_of(U"“”", at_ + 1);
+    if (line_[at_] == U'“' && inner < at_ + close && line_[inner] == U'”') return;
     out_ += quote + line_.substr(at_ + 1, close - 1) + quote;
     at_ += close + 1;
   }
@@ -91,17 +96,35 @@ class LineMender {
   std::size_t at_ = 0;
 };
 
+/// If a mended line ends in the `|` or `>` that opens a block of text, the indent that its lines must pass.
+std::optional<std::size_t> text_block_indent(std::string_view line) {
+  const std::size_t colon = line.find(": ");
+  if (colon == absent) return std::nullopt;
+  const std::string_view value = trim(line.substr(colon + 2, line.find(" #", colon + 2) - colon - 2));
+  if (value.empty() || !has_any_of(value.substr(0, 1), "|>") ||
+      value.find_first_not_of("+-123456789", 1) != absent)
+    return std::nullopt;
+  return line.find_first_not_of(" -");
+}
+
 }  // namespace
 
 std::string mend_yaml(std::string_view text) {
   constexpr std::size_t longest_typed_line = 4000;
   std::vector<std::string> lines;
+  std::optional<std::size_t> block;
   for (const std::string_view line : split(text, '\n')) {
+    if (block && line.find_first_not_of(' ') > *block) {  // the teacher's own text, or a blank line
+      lines.emplace_back(line);
+      continue;
+    }
+    block.reset();
     if (is_code_fence(line)) {
       lines.emplace_back();
       continue;
     }
     lines.push_back(line.size() > longest_typed_line ? std::string(line) : LineMender(line).mended());
+    block = text_block_indent(lines.back());
   }
   return join(lines, "\n");
 }

@@ -6,88 +6,80 @@
 #include "common/text/unicode.hpp"
 #include "common/text/unknown_name.hpp"
 #include "common/yaml/yaml_mend.hpp"
+#include "generator/blueprint/copied.hpp"
+#include "generator/blueprint/entry.hpp"
 #include "problems/kinds/catalogue.hpp"
+#include "problems/kinds/conventions.hpp"
 #include "problems/set/set.hpp"
 
 namespace dsdrill {
 namespace {
 
-/// The position of a value among `words`.
-std::size_t read_word(const Yaml& value, const std::vector<std::string>& words) {
-  const auto found = std::ranges::find(words, as_keyword(value.scalar()));
-  if (found == words.end())
-    throw InputError(unknown_name(tr(" {} 的值", "{}", value.key), value.text, words), value.line);
-  return found - words.begin();
-}
-
-/// A list or block of rows, as in `matrix:` and `index:`, becomes the one line that solve takes.
-std::string pinned_text(const Yaml& value, const Parameter& parameter) {
-  if (value.type == Yaml::Type::list)
-    return join(mapped(value.items, &Yaml::flattened), parameter.list_separator);
-  std::string text = value.scalar();
-  while (text.ends_with('\n')) text.pop_back();
-  return parameter.list_separator == "," ? text : replace_all(text, "\n", parameter.list_separator);
-}
-
-void read_setting(Blueprint::Entry& entry, const Yaml& value) {
-  Request& request = entry.request;
-  if (value.key == "count") {
-    entry.count = parse_int(folded(value.scalar())).value_or(0);
-    if (entry.count < 1 || entry.count > most_questions) {
-      throw InputError(tr("count 不能是“{}”：应在 1 到 {} 之间。",
-                          "count cannot be '{}': give a number from 1 to {}.", excerpt(value.text),
-                          most_questions));
+/// The parameters, of any kind, that a blueprint may set for the whole paper.
+std::vector<Parameter> convention_parameters() {
+  std::vector<Parameter> all{kinds::book_parameter};
+  for (const Kind& kind : catalogue()) {
+    for (const Parameter& parameter : kind.parameters) {
+      if (parameter.is_convention()) all.push_back(parameter);
     }
-  } else if (value.key == "points") {
-    entry.points = read_points(value);
-  } else if (value.key == "difficulty") {
-    request.difficulty =
-        static_cast<Difficulty>(read_word(value, {difficulty_names.begin(), difficulty_names.end()}));
-  } else if (value.key == "form") {
-    request.choice = read_word(value, {"fill", "choice"}) == 1;
-    if (request.choice && !request.kind->has_choice_form) {
-      throw InputError(tr("{} 分几问作答，不能出成选择题。请删去 form。",
-                          "{} is answered in parts and has no choice form. Remove form.",
-                          request.kind->name));
-    }
-  } else if (value.key != "kind") {
-    request.pins.pin(value.key, pinned_text(value, request.pins.parameter(value.key)));
   }
+  return all;
 }
 
-void require_known_settings(const Yaml& item, const Kind& kind) {
-  std::vector<std::string> known{"kind", "count", "points", "difficulty", "form"};
-  append(known, mapped<std::string>(kind.parameters, &Parameter::name));
-  for (const Yaml& value : item.items) {
-    if (contains(known, value.key)) continue;
-    if (value.type != Yaml::Type::null)
-      throw InputError(unknown_name({"参数", "parameter"}, value.key, known), value.line);
-    throw InputError(tr("“{}”不是 {} 的参数。花括号中含逗号的值要用引号括起来。",
-                        "'{}' is not a parameter of {}. Inside braces, a value with a comma needs quotes.",
-                        excerpt(value.key), kind.name),
-                     value.line);
+std::vector<std::string> top_level_keys() {
+  std::vector<std::string> keys{"title", "lang", "scoring", "round", "minutes", "instructions", "questions"};
+  for (const Parameter& parameter : convention_parameters()) {
+    if (!contains(keys, parameter.name)) keys.emplace_back(parameter.name);
   }
+  return keys;
 }
 
-/// A map of settings, or just a kind's name.
-Blueprint::Entry read_entry(const Yaml& item) {
-  const bool bare = item.type == Yaml::Type::scalar;
-  if (!bare) item.require_keys();
-  const Yaml& name = bare ? item : item.at("kind");
-  Int line = name.line;
-  try {
-    const Kind& kind = find_kind(as_keyword(name.scalar()));
-    require_known_settings(item, kind);
-    Blueprint::Entry entry{.request = {&kind, Params(kind.parameters)}, .line = item.line};
-    for (const Yaml& value : item.items) {
-      line = value.line;
-      read_setting(entry, value);
-      entry.key_lines.emplace_back(value.key, line);
-    }
-    return entry;
-  } catch (const InputError& error) {
-    throw error.at_line(line);
+std::vector<Blueprint::Convention> read_conventions(const Yaml& file) {
+  std::vector<Blueprint::Convention> conventions;
+  for (const Yaml& value : file.items) {
+    std::vector<Parameter> named = convention_parameters();
+    std::erase_if(named, [&](const Parameter& parameter) { return parameter.name != value.key; });
+    if (named.empty()) continue;
+    const auto taker = std::ranges::find_if(named, [&](const Parameter& parameter) {
+      return parameter.allows(usual_value(parameter, value.scalar()));
+    });
+    if (taker == named.end()) throw named[0].refusal(value.text).at_line(value.line);
+    conventions.push_back({value.key, usual_value(*taker, value.text), value.line});
   }
+  if (const Yaml* book = file.find("book")) {
+    // Both count strings and matrices from 1 and the packed array from 0, and have no header triplet.
+    conventions.insert(
+        conventions.end(),
+        {{"base", "1", book->line}, {"array-base", "0", book->line}, {"header", "no", book->line}});
+  }
+  return conventions;
+}
+
+void read_questions(Blueprint& blueprint, const Yaml& questions) {
+  const Yaml* section = nullptr;
+  const auto require_no_section = [&] {
+    if (section == nullptr) return;
+    throw InputError({"这一节下面没有题目。请在它之后加题，或删去它。",
+                      "This section has no questions. Add some after it, or remove it."},
+                     section->line);
+  };
+  for (const Yaml& item : questions.items) {
+    if (const Yaml* heading = item.find("section")) {
+      require_no_section();
+      if (item.items.size() > 1 || trim(heading->scalar()).empty()) {
+        throw InputError(
+            {"节标题应单独成一项，如“- section: 一、选择题”，这一节的题目写在它之后。",
+             "A section is an item of its own, such as '- section: Part A'. Its questions follow it."},
+            item.line);
+      }
+      section = heading;
+      continue;
+    }
+    Blueprint::Entry entry = read_entry(item);
+    if (section != nullptr) entry.section = printable(trim(std::exchange(section, nullptr)->text));
+    blueprint.add(std::move(entry));
+  }
+  require_no_section();
 }
 
 }  // namespace
@@ -97,6 +89,16 @@ void Blueprint::add(Entry entry) {
     throw InputError(tr("题目过多：一份试卷的上限是 {} 题。",
                         "Too many questions: the limit for a paper is {}.", most_questions),
                      entry.line);
+  }
+  Params& pins = entry.request.pins;
+  for (const auto& [name, value, line] : conventions) {
+    if (!pins.takes(name) || pins.has(name)) continue;
+    if (!pins.parameter(name).allows(value)) {
+      throw InputError(
+          tr("{}：{}", "{}: {}", entry.request.kind->name, pins.parameter(name).refusal(value).message()),
+          line);
+    }
+    pins.pin(name, value);
   }
   entries.push_back(std::move(entry));
 }
@@ -109,16 +111,22 @@ Int Blueprint::question_count() const {
   return count;
 }
 
-std::string Blueprint::entries_text() const {
+std::string Blueprint::entries_text(Int first) const {
   std::string text;
-  for (const auto& [request, count, points, line, key_lines] : entries) {
-    text +=
-        fmt::format("  - {{kind: {}, count: {}, points: {}, difficulty: {}, form: {}", request.kind->name,
-                    count, points, difficulty_name(request.difficulty), request.choice ? "choice" : "fill");
+  for (Int k = first; k < std::ssize(entries); ++k) {
+    const Request& request = entries[k].request;
+    std::string form = request.choice ? "choice" : "fill";
+    std::string pins;
     request.pins.for_each([&](const Parameter& parameter, const std::string& value) {
-      text += fmt::format(", {}: {}", parameter.name, yaml_quoted(value));
+      if (parameter.name == "form") {
+        form = value;
+      } else {
+        pins += fmt::format(", {}: {}", parameter.name, yaml_quoted(value));
+      }
     });
-    text += "}\n";
+    text += fmt::format("  - {{kind: {}, count: {}, points: {}, difficulty: {}, form: {}{}}}\n",
+                        request.kind->name, entries[k].count, entries[k].points,
+                        difficulty_name(request.difficulty), form, pins);
   }
   return text;
 }
@@ -137,7 +145,7 @@ InputError Blueprint::locate(const Entry& entry, const InputError& error) const 
 Blueprint parse_blueprint(std::string_view text) {
   const Yaml file = parse_yaml(mend_yaml(text));
   const Yaml* questions = file.find("questions");
-  if (file.type == Yaml::Type::map) file.require_keys({"title", "lang", "scoring", "questions"});
+  if (file.type == Yaml::Type::map) file.require_keys(top_level_keys());
   if (questions == nullptr || questions->type == Yaml::Type::null || questions->list().empty()) {
     throw InputError(
         {"蓝图中没有题目。请写“questions:”，其下每行一项，如“- kind: next”。",
@@ -152,7 +160,11 @@ Blueprint parse_blueprint(std::string_view text) {
   }
   if (const Yaml* scoring = file.find("scoring"))
     blueprint.scoring = parse_scoring(scoring->scalar(), scoring->line);
-  for (const Yaml& item : questions->items) blueprint.add(read_entry(item));
+  blueprint.round = read_round(file);
+  blueprint.minutes = read_minutes(file);
+  blueprint.instructions = read_instructions(file);
+  blueprint.conventions = read_conventions(file);
+  read_questions(blueprint, *questions);
   return blueprint;
 }
 

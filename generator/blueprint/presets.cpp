@@ -19,16 +19,31 @@ Blueprint entrance_exam() {
 )");
 }
 
-/// One question of each kind in the chapter, or in both if none is named.
-Blueprint chapter(std::string_view name) {
+/// One question of each kind that `wanted` picks. One that serves several chapters is kept to `chapter`.
+template <class Wanted>
+Blueprint one_of_each(std::string_view chapter, const Wanted& wanted) {
   Blueprint blueprint;
   for (const Kind& kind : catalogue()) {
-    const bool in_both = kind.topic->chapter == Chapter::both;
-    if (!name.empty() && !kind.topic->is_in(name == "strings" ? Chapter::strings : Chapter::arrays)) continue;
-    blueprint.add(kind, 1);
-    if (!name.empty() && in_both) blueprint.entries.back().request.pins.pin("chapter", name);
+    if (!wanted(*kind.topic)) continue;
+    Params pins(kind.parameters);
+    if (!chapter.empty() && pins.takes("chapter")) pins.pin("chapter", chapter);
+    blueprint.add({{&kind, std::move(pins)}});
   }
   return blueprint;
+}
+
+Blueprint strings_preset() {
+  return one_of_each("strings",
+                     [](const Topic& topic) { return topic.is_in(Chapter::strings) && !topic.elective; });
+}
+
+Blueprint arrays_preset() {
+  return one_of_each("arrays",
+                     [](const Topic& topic) { return topic.is_in(Chapter::arrays) && !topic.elective; });
+}
+
+Blueprint every_kind() {
+  return one_of_each("", [](const Topic& /*topic*/) { return true; });
 }
 
 }  // namespace
@@ -36,15 +51,16 @@ Blueprint chapter(std::string_view name) {
 Blueprint Preset::blueprint() const {
   Blueprint made = build();
   made.title = title;
+  made.preset_entries = std::ssize(made.entries);
   return made;
 }
 
 const std::vector<Preset>& presets() {
   static const std::vector<Preset> all{
       {"408", {"408 模拟：串与数组", "408 mock: strings and arrays"}, entrance_exam},
-      {"strings", {"串与模式匹配", "Strings and pattern matching"}, [] { return chapter("strings"); }},
-      {"arrays", {"数组与特殊矩阵", "Arrays and special matrices"}, [] { return chapter("arrays"); }},
-      {"all", {"串与数组：全部题型", "Strings and arrays: every kind"}, [] { return chapter(""); }}};
+      {"strings", {"串与模式匹配", "Strings and pattern matching"}, strings_preset},
+      {"arrays", {"数组与特殊矩阵", "Arrays and special matrices"}, arrays_preset},
+      {"all", {"串与数组：全部题型", "Strings and arrays: every kind"}, every_kind}};
   return all;
 }
 

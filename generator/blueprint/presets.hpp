@@ -6,7 +6,7 @@ namespace dsdrill {
 
 struct Preset {
   std::string_view name;
-  Phrase title;
+  Phrase title;  ///< a stored set is known by the English one, so that may not change
   Blueprint (*build)();
 
   [[nodiscard]] Blueprint blueprint() const;

@@ -16,6 +16,27 @@ std::string Parameter::values() const {
   return all + replace_all(words, " ", ", ");
 }
 
+std::optional<std::string> Parameter::spelled(std::string_view value) const {
+  if (is_free_text())
+    return printable(value, keeps_lines()) == value ? std::optional<std::string>(value) : std::nullopt;
+  std::string word = as_keyword(value);
+  if (const auto flag = parse_flag(word); flag && words == "yes no") word = *flag ? "yes" : "no";
+  const auto number = parse_int(word);
+  if (number && low < high && *number >= low && *number <= high) return std::to_string(*number);
+  return !word.empty() && contains(split(words, ' '), word) ? std::optional(word) : std::nullopt;
+}
+
+ParameterError Parameter::refusal(std::string_view value) const {
+  if (is_free_text()) {
+    return {name, tr("{} 含有换行、控制字符或不可见字符。请删去它们。",
+                     "{} holds a line end, or a control or invisible character. Remove it.", name)};
+  }
+  return {name, tr("{} 不能是“{}”。可取的值：{}。", "{} cannot be '{}'. Its values: {}.", name,
+                   excerpt(value), values())};
+}
+
+bool Params::takes(std::string_view name) const { return contains(parameters_, name, &Parameter::name); }
+
 std::size_t Params::place(std::string_view name) const {
   const auto found = std::ranges::find(parameters_, name, &Parameter::name);
   if (found != parameters_.end()) return found - parameters_.begin();
@@ -34,28 +55,9 @@ void Params::pin(std::string_view name, std::string_view value) {
   if (value.size() > longest)
     throw ParameterError(
         name, tr("{} 太长：上限是 {} 字节。", "{} is too long: the limit is {} bytes.", name, longest));
-  if (rules.is_free_text()) {
-    if (printable(value) != value) {
-      throw ParameterError(name,
-                           tr("{} 含有换行、控制字符或不可见字符。请删去它们。",
-                              "{} holds a line end, or a control or invisible character. Remove it.", name));
-    }
-    set(name, std::string(value));
-    return;
-  }
-
-  std::string word = as_keyword(value);
-  if (const auto flag = parse_flag(word); flag && rules.words == "yes no") word = *flag ? "yes" : "no";
-
-  const auto number = parse_int(word);
-  if (number && rules.low < rules.high && *number >= rules.low && *number <= rules.high) {
-    set(name, std::to_string(*number));
-  } else if (!word.empty() && contains(split(rules.words, ' '), word)) {
-    set(name, word);
-  } else {
-    throw ParameterError(name, tr("{} 不能是“{}”。可取的值：{}。", "{} cannot be '{}'. Its values: {}.", name,
-                                  excerpt(value), rules.values()));
-  }
+  auto spelled = rules.spelled(value);
+  if (!spelled) throw rules.refusal(value);
+  set(name, std::move(*spelled));
 }
 
 void Params::pin(std::string_view assignment) {

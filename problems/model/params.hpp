@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -8,6 +9,8 @@
 #include "common/text/error.hpp"
 
 namespace dsdrill {
+
+class ParameterError;
 
 struct Parameter {
   enum class Role {
@@ -33,6 +36,13 @@ struct Parameter {
   [[nodiscard]] bool is_free_text() const { return words.empty() && low >= high; }
   /// "row, column", "1..100"; empty for free text.
   [[nodiscard]] std::string values() const;
+  [[nodiscard]] bool keeps_lines() const { return list_separator == "\n"; }
+
+  /// A value in its usual spelling, if it is one that the parameter may have.
+  [[nodiscard]] std::optional<std::string> spelled(std::string_view value) const;
+  [[nodiscard]] bool allows(std::string_view value) const { return spelled(value).has_value(); }
+  /// Why a value is not allowed.
+  [[nodiscard]] ParameterError refusal(std::string_view value) const;
 };
 
 /// An error that one parameter is to blame for.
@@ -62,6 +72,8 @@ class Params {
   void complete();
 
   [[nodiscard]] const Parameter& parameter(std::string_view name) const { return parameters_[place(name)]; }
+  /// Whether there is a parameter of this name.
+  [[nodiscard]] bool takes(std::string_view name) const;
   [[nodiscard]] bool has(std::string_view name) const { return !text(name).empty(); }
   [[nodiscard]] bool is(std::string_view name, std::string_view word) const { return text(name) == word; }
   [[nodiscard]] const std::string& text(std::string_view name) const { return values_[place(name)]; }

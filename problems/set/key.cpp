@@ -1,10 +1,12 @@
 #include "problems/set/key.hpp"
 
+#include <array>
+
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
 #include "common/yaml/yaml_mend.hpp"
 #include "problems/answers/shapes/choice.hpp"
-#include "problems/kinds/catalogue.hpp"
+#include "problems/kinds/own/own.hpp"
 #include "problems/marking/part_reading.hpp"
 
 namespace dsdrill {
@@ -24,13 +26,56 @@ std::vector<std::string> texts_of(const Yaml& value) {
 
 Question read_question(const Yaml& entry) {
   try {
-    const Kind& kind = find_kind(entry.at("kind").scalar());
+    const Kind& kind = stored_kind(entry.at("kind").scalar());
     Params params(kind.parameters);
     for (const Yaml& param : entry.at("params").items) params.pin(param.key, param.scalar());
     return {kind, std::move(params)};
   } catch (const InputError& error) {
     throw error.at_line(entry.line);
   }
+}
+
+/// An answer that a teacher typed into a key.
+Answer typed_answer(const Question& question, Int part, const std::string& text, const Yaml& place) {
+  Reading reading = read_part(question, part, text);
+  if (reading.answer) return std::move(*reading.answer);
+  throw InputError(
+      tr("无法识别 {}。", "'{}' cannot be read.", place.key).then(reading.fault).then(question.form(part)),
+      place.line);
+}
+
+/// "accept", or for the second of several parts "accept-b".
+std::string accept_key(const Question& question, Int part) {
+  return question.parts() == 1 ? "accept" : fmt::format("accept-{}", static_cast<char>('a' + part));
+}
+
+/// Takes the answers that the teacher accepts as well, and says so. Nothing typed into the entry goes unseen.
+std::vector<Text> apply_accepted(Question& question, const Yaml& entry, Int number, const std::string& file) {
+  constexpr std::array<std::string_view, 5> written{"id", "kind", "params", "choices", "answer"};
+  std::vector<Text> warnings;
+  for (const Yaml& value : entry.items) {
+    if (contains(written, value.key)) continue;
+    const auto keys =
+        mapped(counting(0, question.parts()), [&](Int part) { return accept_key(question, part); });
+    const Int part = std::ranges::find(keys, value.key) - keys.begin();
+    if (part == question.parts()) {
+      warnings.push_back(about_file(file,
+                                    tr("“{}”未被使用。要另外接受一个答案，请写 {}。",
+                                       "'{}' is not used. To accept another answer as well, write {}.",
+                                       excerpt(value.key), join(keys, ", ")),
+                                    value.line));
+      continue;
+    }
+    for (const std::string& text : texts_of(value)) {
+      question.also_accepted.push_back({part, typed_answer(question, part, text, value)});
+      warnings.push_back(
+          about_file(file,
+                     tr("{} 另外接受答案 {}。", "{} accepts {} as well.", question.slot(number, part),
+                        excerpt(question.also_accepted.back().answer.spell())),
+                     value.line));
+    }
+  }
+  return warnings;
 }
 
 /// Puts the key's answers in force. Returns the core library's, spelled, where they differ.
@@ -52,13 +97,9 @@ std::optional<std::string> apply_answers(Question& question, const Yaml& entry) 
   for (Int part = 0; part < question.parts(); ++part) {
     computed.push_back((agrees ? question.key[part] : question.computed[part]).spell());
     if (agrees && written[part] == computed.back()) continue;
-    Reading reading = read_part(question, part, written[part]);
-    if (!reading.answer)
-      throw InputError(
-          tr("无法识别 answer。", "The answer cannot be read.").then(reading.fault).then(question.form(part)),
-          answer.line);
-    if (agrees && question.key[part].same(*reading.answer)) continue;
-    question.key[part] = std::move(*reading.answer);
+    Answer typed = typed_answer(question, part, written[part], answer);
+    if (agrees && question.key[part].same(typed)) continue;
+    question.key[part] = std::move(typed);
     question.key_edited = true;
   }
   return question.key_edited ? std::optional(join(computed, "; ")) : std::nullopt;
@@ -72,7 +113,9 @@ std::string questions_check(const Questions& questions) {
     hash = fingerprint(question.kind->name, hash);
     // A sum, and without fallbacks, so that a kind may gain parameters and reorder them.
     question.params.for_each([&](const Parameter& parameter, const std::string& value) {
-      if (value != parameter.fallback) hash += fingerprint(value, fingerprint(parameter.name));
+      // A student could try each answer of an own question against the check.
+      const bool secret = is_own(*question.kind) && parameter.role == Parameter::Role::display;
+      if (!secret && value != parameter.fallback) hash += fingerprint(value, fingerprint(parameter.name));
     });
     for (const std::string& option : question.options) hash = fingerprint(option, hash);
   }
@@ -118,13 +161,15 @@ Key parse_key(std::string_view text, const Set& set, const std::string& file) {
   for (const Yaml& entry : entries.items) {
     key.questions.push_back(read_question(entry));
     if (const auto computed = apply_answers(key.questions.back(), entry)) {
-      key.warnings.push_back(
-          about_file(file,
-                     tr("q{} 的答案与算出的结果（{}）不同，按文件中的答案评分。",
-                        "The answer to q{} differs from the computed one ({}). The key's is used.",
-                        key.questions.size(), excerpt(*computed)),
-                     entry.at("answer").line));
+      key.warnings.push_back(about_file(
+          file,
+          tr("q{} 的答案与算出的结果（{}）不同，按文件中的答案评分。两个都要算对，请把新答案写在 accept 中。",
+             "The answer to q{} differs from the computed one ({}). The key's is used. "
+             "To take both, put yours under accept.",
+             key.questions.size(), excerpt(*computed)),
+          entry.at("answer").line));
     }
+    append(key.warnings, apply_accepted(key.questions.back(), entry, std::ssize(key.questions), file));
   }
   return key;
 }
@@ -151,6 +196,13 @@ std::string key_text(const Set& set, const Set::Paper& paper, const Questions& q
     for (const Text& option : question.exercise->own_options()) choices.push_back(option.in(set.lang));
     if (!choices.empty()) add_list(text, "choices", choices);
     add_list(text, "answer", mapped(question.key, &Answer::spell));
+    for (Int part = 0; part < question.parts(); ++part) {
+      std::vector<std::string> accepted;
+      for (const Question::Accepted& other : question.also_accepted) {
+        if (other.part == part) accepted.push_back(other.answer.spell());
+      }
+      if (!accepted.empty()) add_list(text, accept_key(question, part), accepted);
+    }
   }
   return text;
 }

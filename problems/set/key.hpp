@@ -12,7 +12,7 @@ std::string questions_check(const Questions& questions);
 
 struct Key {
   Questions questions;
-  /// One for each answer that the teacher has changed from the core library's.
+  /// One for each answer that the teacher has changed from the core library's, or accepts as well.
   std::vector<Text> warnings;
   std::string check{};  ///< as it was when the paper was written; none in format 1
 };

@@ -18,9 +18,9 @@ TEST_CASE("solve gives the contract's JSON") {
 
   const auto part =
       folder.must("dsdrill solve next pattern=ababa --answer '-1 0 0 1 2' --format json").json()["parts"][0];
-  CHECK(part["verdict"] == "wrong");
+  CHECK(part["verdict"] == "partial");
   CHECK(part["mistake"] == "other-base");
-  CHECK(part["score"] == 0);
+  CHECK(part["score"] == 0.5);
   CHECK(part["max"] == 1);
   CHECK(folder.must("dsdrill solve next pattern=ababa --answer \"$(printf '\\377')\" --format json")
             .json()["parts"][0]["verdict"] == "unreadable");
@@ -45,7 +45,7 @@ TEST_CASE("a wrong call exits with 2 and one line that says how to mend it") {
            {"generate 408 -o x --papers 0", "--papers cannot be '0'"},
            {"generate 408 -o x -o y", "--output is given twice"},
            {"solve", "Name a kind"},
-           {"solve next ababa", "must have the form NAME=VALUE"},
+           {"solve next ababa 0", "which parameter '0' is"},
            {"solve next pattern=a pattern=b", "pattern is given twice"},
            {"solve next pattern=", "pattern has no value"},
            {"solve next pattern=a --format jsn", "Did you mean 'json'?"},
