@@ -149,15 +149,23 @@ class Judge {
     const Int plain = (mistakes > 0 ? has_mistake : 0) + each_mistake * mistakes;
     const bool hidden = one_sided_ && std::ranges::count(sizes, sizes[0]) >= option_count - 1;
     if (!hidden && !can_rank(sizes, disguise_.size_rank)) return plain;
-    // Mistakes are all variations of the right answer, which would be the one that the others resemble.
     const Measures remote = remoteness(four);
-    const bool central = disguise_.closeness_rank != 0 && remote[0] == std::ranges::min(remote) &&
-                         std::ranges::count(remote, remote[0]) < 3;
-    return size_met + plain + (hidden ? length_hidden : 0) + (central ? 0 : not_central) +
+    return size_met + plain + (hidden ? length_hidden : 0) + (is_central(remote) ? 0 : not_central) +
            (can_rank(remote, disguise_.closeness_rank) ? closeness_met : 0);
   }
 
+  /// Whether likeness gives the right one away. Small whole numbers cannot help standing in a run.
+  [[nodiscard]] bool betrays(const Four& four) const {
+    return !pool_.whole_numbers() && is_central(remoteness(four));
+  }
+
  private:
+  /// Mistakes are all variations of the right answer, which tends to be the one that the others resemble.
+  [[nodiscard]] bool is_central(const Measures& remote) const {
+    return disguise_.closeness_rank != 0 && remote[0] == std::ranges::min(remote) &&
+           std::ranges::count(remote, remote[0]) < 3;
+  }
+
   /// For whole numbers the gap to the nearest other, which shows a run; else the distance to all the others.
   [[nodiscard]] Measures remoteness(const Four& four) const {
     Measures all{};
@@ -206,10 +214,11 @@ bool add_options(Question& question, Disguise disguise, Random& random) {
       }
     }
   }
+  const bool disguised = best_score >= Judge::size_met + Judge::has_mistake && !judge.betrays(best);
   random.shuffle(best);
   if (pool.ordered()) std::ranges::stable_sort(best, {}, [&](Int k) { return pool[k].size; });
   question.offer(mapped(best, [&](Int k) { return pool[k].spelled; }));
-  return believable && best_score >= Judge::size_met + Judge::has_mistake;
+  return believable && disguised;
 }
 
 }  // namespace dsdrill

@@ -14,7 +14,7 @@ struct Disguise {
 };
 
 /// Makes a question multiple choice, taking wrong options from its mistakes first. Numbers ascend.
-/// Returns whether all are possible and the size rank was met with a mistake among them. Throws InputError if
+/// Returns whether all are possible and the disguise holds with a mistake among them. Throws InputError if
 /// there are not three wrong answers.
 bool add_options(Question& question, Disguise disguise, Random& random);
 

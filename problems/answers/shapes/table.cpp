@@ -168,6 +168,11 @@ Table Table::near_miss(Int /*grain*/, Random& random) const {
   const Int last = std::ssize(cells) - 1;
   if (cells.empty()) {
     missed.cells.push_back(random.between(1, most));
+  } else if (style == Style::list && random.one_in(4)) {
+    const Int beside = random.between(0, last);
+    Int added = cells[beside];
+    nudge(added, 1, random);
+    missed.cells.insert(missed.cells.begin() + beside + (added > cells[beside] ? 1 : 0), added);
   } else if (style == Style::list && last > 0 && random.one_in(3)) {
     missed.cells.erase(missed.cells.begin() + random.between(0, last));
   } else {
