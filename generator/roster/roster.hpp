@@ -5,8 +5,17 @@
 
 namespace dsdrill {
 
-/// A paper for each student of an xlsx, CSV, TSV or plain-text roster. Throws InputError naming the
-/// file and row.
+struct Roster {
+  std::vector<Set::Paper> papers;  ///< one for each student
+  /// What was read, a sentence each: the sheets and columns, the students, and every row passed over.
+  std::vector<Text> account;
+};
+
+/// From any spreadsheet or a pasted list. Throws InputError naming the row.
+Roster parse_roster(std::string bytes);
+
+/// The same, with the file's name in an error.
+Roster read_class_roster(const fs::path& file);
 std::vector<Set::Paper> read_roster(const fs::path& file);
 
 }  // namespace dsdrill

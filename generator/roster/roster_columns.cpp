@@ -1,124 +1,158 @@
 #include "generator/roster/roster_columns.hpp"
 
+#include <algorithm>
 #include <unordered_set>
 
 #include "common/lists.hpp"
 #include "common/text/error.hpp"
 #include "common/text/unicode.hpp"
 
-namespace dsdrill {
+namespace dsdrill::roster {
 namespace {
 
-/// "学号(ID)" as 学号, and "Student_ID *" as studentid.
-std::string plain_heading(std::string_view cell) {
-  std::string text = as_keyword(cell);
-  text = text.substr(0, text.find_first_of("(/", 1));
-  std::erase_if(text, [](char c) { return is_among(c, U" _-.:*#\n"); });
-  return text;
-}
+/// How fit a column is to be the ids.
+enum class Fitness { none, words, logins, doubtful_numbers, numbers };
 
-/// The column whose heading comes earliest in `headings`.
-std::size_t column_headed(const std::vector<std::string>& cells,
-                          std::initializer_list<std::string_view> headings) {
-  for (const std::string_view heading : headings) {
-    const auto found = std::ranges::find(cells, heading);
-    if (found != cells.end()) return found - cells.begin();
-  }
-  return absent;
-}
-
-RosterColumns headings_in(const WorksheetRow& row) {
-  const std::vector<std::string> cells = mapped(row.cells, plain_heading);
-  const std::size_t id = column_headed(
-      cells, {"学号", "學號", "学生学号", "学籍号", "studentid", "studentno", "studentnumber", "idnumber",
-              "sid", "考号", "准考证号", "学生编号", "id", "账号", "username", "编号"});
-  const std::size_t name =
-      column_headed(cells, {"姓名", "学生姓名", "name", "studentname", "fullname", "名字"});
-  // "student" holds the ids if they have no column of their own, and else may hold the names.
-  const std::size_t student = column_headed(cells, {"student", "学生"});
-  if (id == absent) return {.id = student, .name = name};
-  return {.id = id, .name = std::min(name, student)};
-}
-
-/// What one column of a roster without headings holds.
-struct Census {
-  bool mostly_words;
-  /// How fit it is to be the ids: first by whether its id-like cells differ, then by their length, which
-  /// passes over row numbers. All zero if it is not.
-  std::pair<std::size_t, std::size_t> merit;
+struct Column {
+  std::size_t index;
+  std::vector<std::string> cells;  ///< the filled ones
+  IdFamily family;
+  Fitness fitness = Fitness::none;
 };
 
-Census take_census(const Worksheet& rows, std::size_t column) {
-  std::unordered_set<std::string_view> different;
-  std::size_t ids = 0;
-  std::size_t words = 0;
-  std::size_t length = 0;
+template <class Test>
+Int different(const std::vector<std::string>& cells, const Test& test) {
+  std::unordered_set<std::string_view> seen;
+  for (const std::string& cell : cells) {
+    if (test(cell)) seen.insert(cell);
+  }
+  return std::ssize(seen);
+}
+
+/// A row number, a score, a date, a mobile phone or an identity card.
+bool may_be_another_number(const std::string& id) {
+  const std::string pattern = id_pattern(id);
+  const bool digits = parse_int(id).has_value();
+  return (digits && id.size() <= 3 && id[0] != '0') ||
+         (digits && id.size() == 11 && id[0] == '1' && id[1] >= '3') || id.size() == 18 ||
+         pattern == "999-9999-9999" || pattern == "9999-99-99" || has_any_of(id, "./:+%");
+}
+
+Fitness fitness_of(const Column& column, Int longest) {
+  const IdFamily& family = column.family;
+  const Int alike =
+      std::ranges::count_if(column.cells, [&](const std::string& id) { return family.resembles(id); });
+  const Int distinct = different(column.cells, [&](const std::string& id) { return family.resembles(id); });
+  if (distinct * 2 <= alike || std::ssize(column.cells) * 3 < longest) return Fitness::none;
+  if (family.are() == IdFamily::Are::numbers)
+    return may_be_another_number(family.typical()) ? Fitness::doubtful_numbers : Fitness::numbers;
+  // A login has a digit or no capital, which tells it from a name of one word.
+  const Int logins = different(column.cells, [](const std::string& id) {
+    return is_token(id) && !has_part(id, "@") && (has_digit(id) || id == lower(id));
+  });
+  return logins * 2 > distinct ? Fitness::logins : Fitness::words;
+}
+
+std::vector<Column> survey(const Worksheet& rows) {
+  std::vector<Column> all;
+  Int longest = 0;
   for (const WorksheetRow& row : rows) {
-    const std::string_view cell = row.cell(column);
-    if (looks_like_id(cell)) {
-      different.insert(cell);
-      ++ids;
-      length += cell.size();
-    } else if (!cell.empty()) {
-      ++words;
+    while (all.size() < row.cells.size()) {
+      const std::vector<std::string> cells = ids_in(rows, all.size());
+      longest = std::max<Int>(longest, std::ssize(cells));
+      all.push_back({all.size(), cells, IdFamily(cells)});
     }
   }
-  if (words > ids) return {true, {0, 0}};
-  const std::size_t quarters_different = 4 * different.size() / (rows.size() + 1);
-  return {false, {std::min<std::size_t>(2, quarters_different), length}};
+  for (Column& column : all) column.fitness = fitness_of(column, longest);
+  return all;
 }
 
-/// A line above the list. A path is taken for an id, so that it is refused and not passed over.
-bool is_title(std::string_view cell) {
-  return !looks_like_id(cell) && !cell.starts_with('.') && !cell.starts_with('/');
+InputError two_readings(const Text& what, const Column& one, const Column& other) {
+  const auto shown = [](const Column& column) {
+    const std::string& last =
+        column.family.typical().empty() ? column.cells[column.cells.size() / 2] : column.family.typical();
+    return tr("{} 列（如 {}）", "column {} (such as {})", column_letters(column.index), excerpt(last));
+  };
+  return InputError(
+      tr("分不清哪一列是{}：可能是 {}，也可能是 {}。请在名单上方加一行表头，标明“学号”和“姓名”。",
+         "The {} may be in {} or in {}. Add a row of headings that says which columns are 'id' and 'name'.",
+         what, shown(one), shown(other)));
 }
 
-RosterColumns guess_columns(const Worksheet& rows) {
-  std::vector<Census> all;
-  for (const WorksheetRow& row : rows) {
-    while (all.size() < row.cells.size()) all.push_back(take_census(rows, all.size()));
+/// The columns of words that differ from row to row most.
+std::vector<const Column*> name_columns(const std::vector<Column>& all,
+                                        const std::vector<const Column*>& ids) {
+  const std::vector<Int> merits = mapped(all, [&](const Column& column) {
+    const bool has_names = std::ranges::count_if(column.cells, could_be_name) * 2 >= std::ssize(column.cells);
+    return has_names && !contains(ids, &column) ? different(column.cells, could_be_name) : 0;
+  });
+  const Int best = std::ranges::max(merits);
+  const Int students =
+      different(ids[0]->cells, [&](const std::string& id) { return ids[0]->family.resembles(id); });
+  std::vector<const Column*> names;
+  for (const Column& column : all) {
+    const Int merit = merits[column.index];
+    const bool enough = merit * 2 >= students && (merit * 5 >= best * 4 || ids.size() > 1);
+    if (merit > 0 && enough) names.push_back(&column);
   }
-  // If no column looks like ids, this is the first: a list of names or logins.
-  const auto best = std::ranges::max_element(all, {}, &Census::merit);
-  RosterColumns columns{.id = static_cast<std::size_t>(best - all.begin())};
+  // 计科2401 and s1 could be names, but not beside a column without digits.
+  const auto with_digits = [](const Column* column) { return std::ranges::all_of(column->cells, has_digit); };
+  if (!std::ranges::all_of(names, with_digits)) std::erase_if(names, with_digits);
+  return names;
+}
 
-  // The names are the first column of words after the ids, else the last before them.
-  for (std::size_t column = 0; column < all.size(); ++column) {
-    if (all[column].mostly_words && column != columns.id &&
-        (columns.name == absent || columns.name < columns.id))
-      columns.name = column;
-  }
-  const bool has_ids = best->merit.second > 0;
-  while (has_ids && is_title(rows[columns.first_row].cell(columns.id))) ++columns.first_row;
-  return columns;
+bool holds_classes(const Column& column) {
+  const auto is_class = [](const std::string& cell) {
+    const bool numbered = has_chinese(cell) && is_digit(cell.back());
+    return numbered || cell.ends_with("班");
+  };
+  return std::ranges::count_if(column.cells, is_class) * 2 > std::ssize(column.cells) &&
+         column.cells.size() > 1;
 }
 
 }  // namespace
 
-RosterColumns find_columns(const Worksheet& rows) {
-  constexpr std::size_t latest_heading = 20;
-  for (std::size_t row = 0; row < std::min(rows.size(), latest_heading); ++row) {
-    RosterColumns columns = headings_in(rows[row]);
-    if (columns.id == absent && columns.name == absent) continue;
-    if (columns.id == absent && rows[row].cells.size() > 1) {
-      throw InputError({"表头中有姓名而没有学号。请把学号一列的表头改为“学号”或“id”。",
-                        "The headings have a name but no id. Head the column of ids 'id' or '学号'."},
-                       rows[row].number);
+bool has_numbered_column(const Worksheet& rows) {
+  return std::ranges::any_of(survey(rows), [](const Column& column) {
+    return column.fitness >= Fitness::doubtful_numbers && column.family.typical().size() >= 3;
+  });
+}
+
+std::vector<Block> blocks_by_content(const Worksheet& rows) {
+  const std::vector<Column> all = survey(rows);
+  const auto fittest = std::ranges::max_element(all, {}, &Column::fitness);
+  if (fittest == all.end()) return {};
+  for (const WorksheetRow& row : rows) {  // ids that have lost their digits no longer differ
+    for (const std::string& cell : row.cells) {
+      if (fittest->fitness < Fitness::numbers && is_scientific(cell)) require_usable_id(cell, row.number);
     }
-    if (columns.id == absent) std::swap(columns.id, columns.name);
-    columns.first_row = row + 1;
-    columns.headed = true;
-    return columns;
   }
-  return guess_columns(rows);
+  if (fittest->fitness == Fitness::none)
+    return all.size() == 1 ? std::vector<Block>{{.id = 0}} : std::vector<Block>();
+
+  std::vector<const Column*> ids{&*fittest};
+  for (const Column& column : all) {
+    if (fittest->fitness >= Fitness::doubtful_numbers && column.fitness == fittest->fitness &&
+        column.cells != fittest->cells)
+      ids.push_back(&column);
+  }
+  const std::vector<const Column*> names = name_columns(all, ids);
+  // Lists side by side have ids of one pattern, each with its names. So have ids that are all on one line.
+  for (const Column* column : ids) {
+    const bool twin = id_pattern(column->family.typical()) == id_pattern(fittest->family.typical());
+    if (column != ids[0] && !(twin && (names.size() == ids.size() || (names.empty() && rows.size() == 1))))
+      throw two_readings({"学号", "ids"}, *ids[0], *column);
+  }
+  if (names.size() > ids.size()) throw two_readings({"姓名", "names"}, *names[0], *names[1]);
+
+  std::vector<Block> blocks;
+  for (std::size_t k = 0; k < ids.size(); ++k)
+    blocks.push_back({.id = ids[k]->index, .name = names.empty() ? absent : names[k]->index});
+  for (const Column& column : all) {
+    if (ids.size() == 1 && &column != ids[0] && !contains(names, &column) && holds_classes(column))
+      blocks[0].group = column.index;
+  }
+  return blocks;
 }
 
-std::size_t id_heading_in(const WorksheetRow& row) { return headings_in(row).id; }
-
-bool looks_like_id(std::string_view cell) {
-  const std::string text = folded(cell);
-  return has_digit(text) &&
-         std::ranges::all_of(text, [](unsigned char c) { return c > ' ' && c < 0x7F && c != '@'; });
-}
-
-}  // namespace dsdrill
+}  // namespace dsdrill::roster

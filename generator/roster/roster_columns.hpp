@@ -1,24 +1,14 @@
 #pragma once
 
-#include "common/sheets/worksheet.hpp"
-#include "common/text/strings.hpp"
+#include "generator/roster/roster_list.hpp"
 
-namespace dsdrill {
+namespace dsdrill::roster {
 
-/// Where a roster has its students. A column that it lacks is `absent`.
-struct RosterColumns {
-  std::size_t id = absent;
-  std::size_t name = absent;
-  std::size_t first_row = 0;
-  bool headed = false;
-};
+/// Whether some column holds numbers that differ from row to row and are more than row numbers.
+bool has_numbered_column(const Worksheet& rows);
 
-/// By its headings, else by what its cells hold. Throws InputError if it has headings and none for ids.
-RosterColumns find_columns(const Worksheet& rows);
+/// The columns of a list without headings, by what they hold; none if it is not a list. Throws InputError,
+/// showing both, if two readings remain.
+std::vector<Block> blocks_by_content(const Worksheet& rows);
 
-/// The column that this row heads as that of the ids.
-std::size_t id_heading_in(const WorksheetRow& row);
-
-bool looks_like_id(std::string_view cell);
-
-}  // namespace dsdrill
+}  // namespace dsdrill::roster

@@ -2,6 +2,7 @@
 
 #include <xlsxwriter.h>
 
+#include "common/sheets/xlsx_writer.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/questions.hpp"
@@ -11,10 +12,12 @@ using namespace dsdrill::test;
 
 namespace {
 
+/// "id=name;" or "id=name/class;" for each, or the refusal.
 std::string students(const fs::path& file) {
   std::string listed;
   const std::string error = error_of([&] {
-    for (const Set::Paper& paper : read_roster(file)) listed += fmt::format("{}={};", paper.id, paper.name);
+    for (const Set::Paper& paper : read_class_roster(file).papers)
+      listed += fmt::format("{}={}{}{};", paper.id, paper.name, paper.group.empty() ? "" : "/", paper.group);
   });
   return listed.empty() ? error : listed;
 }
@@ -25,12 +28,18 @@ std::string roster(std::string_view bytes) {
   return students(folder.path() / "class.csv");
 }
 
+std::string account_of(std::string bytes) {
+  std::string all;
+  for (const Text& line : parse_roster(std::move(bytes)).account) all += line.en + "\n";
+  return all;
+}
+
 }  // namespace
 
 TEST_CASE("rosters as schools export them") {
   for (const char* bytes :
        {"学号,姓名\n001,示例甲\n002,示例乙\n",
-        "2026级名单\n\n序号,姓名,班级,学号\n1,示例甲,1班,001\n,,,\n2,示例乙,1班,002\n合计：2人\n",
+        "2026级名单\n\n序号,姓名,性别,学号\n1,示例甲,女,001\n,,,\n2,示例乙,男,002\n合计：2人\n",
         "Name\tStudent ID\r\n示例甲\t001\r\n示例乙\t002", "001 示例甲\n002\u3000示例乙\n",
         "示例甲，001\n示例乙，002\n", "```csv\nid,name\n001,示例甲\n002,示例乙\n```\n",
         "名单\n1,001,示例甲\n2,002,示例乙\n", "sep=;\nID;NAME\n\"001\";\"示例甲\"\n=\"002\"; 示例乙 \n",
@@ -72,4 +81,71 @@ TEST_CASE("a workbook's ids keep their digits") {
   };
   CHECK(with_last_id(202400001234) == "007=示例甲;00042=;202400001234=;");
   CHECK_HAS(with_last_id(202400001234567890.0), "class.xlsx:7: A spreadsheet has turned");
+}
+
+TEST_CASE("platforms' exports, forms and pasted lists give the same students") {
+  for (
+      const char* bytes : {
+          "Student,ID,SIS User ID\n  Points Possible,,\n示例甲,51,240101\n示例乙,52,240102\n\"Student, Test\",59,\n",
+          "First name,Surname,ID number,Email address\n甲,示例,240101,a@example.edu\n乙,示例,240102,b@example.edu\n",
+          "Last Name,First Name,Username,Student ID\n示例,甲,240101,\n示例,乙,240102,\n",
+          "序号,1、您的姓名：,2.请输入你的学号（必填）,3、手机\n1,示例甲,240101,13800000001\n2,示例乙,240102,13800000002\n",
+          "学号/工号,姓名 Name\n240101,示例甲\n240102,示例乙\n",
+          "编号,CS101\n姓名,示例教师\n学　号,姓　名\n240101,示例甲\n第1页,\n学号,姓名\n240102,示例乙\n人数,2\n优秀,良好\n",
+          "序号,学号,姓名,序号,学号,姓名\n1,240101,示例甲,3,240102,示例乙\n2,,,4,,\n",
+          "240101,示例甲,240102,示例乙\n",
+          "240101,示例甲,13800000001\n240102,示例乙,13800000002\n",
+          "1,240101,女,示例甲,90\n2,240102,男,示例乙,85\n",
+          "| 学号 | 姓名 |\n|---|:-:|\n| 240101 | 示例甲 |\n| 240102 | 示例乙 |\n",
+          "240101-示例甲\n240102_示例乙\n",
+          "#接龙\n1. 示例甲 240101\n2、240102示例乙\n",
+          "2024级名单\n示例甲（240101）\n学号：240102 姓名：示例乙\n共2人\n",
+          "学号姓名,成绩\n240101示例甲,\n240102示例乙,\n",
+          "学号,姓名\n240101,示例甲\n240102,示例乙\n240101,示例甲\n",
+      }) {
+    INFO(bytes);
+    CHECK(roster(bytes) == "240101=示例甲;240102=示例乙;");
+  }
+  CHECK(roster("240101 示 甲\n240102 示例乙\n") == "240101=示甲;240102=示例乙;");
+  CHECK(roster("alpha\nbeta2\ngamma3\ntotalis\n") == "alpha=;beta2=;gamma3=;totalis=;");
+  CHECK(roster("2401,Sample\n2402,Sid\n2403,Name\n") == "2401=Sample;2402=Sid;2403=Name;");
+  CHECK(roster("ID number,First name,Last name\n2401,Sample,One\n") == "2401=Sample One;");
+}
+
+TEST_CASE("a student keeps their class") {
+  const std::string expected = "2401=示例甲/1班;2402=示例乙/1班;2403=示例丙/2班;";
+  CHECK(roster("学号,姓名,班级\n2401,示例甲,1班\n2402,示例乙,1班\n2403,示例丙,2班\n") == expected);
+  CHECK(roster("班级,学号,姓名\n1班,2401,示例甲\n,2402,示例乙\n2班,2403,示例丙\n") == expected);
+  CHECK(roster("班级：1班,\n学号,姓名\n2401,示例甲\n2402,示例乙\n2班,\n2403,示例丙\n") == expected);
+  CHECK(roster("1班,,2班,\n学号,姓名,学号,姓名\n2401,示例甲,2403,示例丙\n2402,示例乙,,\n") == expected);
+  CHECK(roster("1班,2401,示例甲\n1班,2402,示例乙\n2班,2403,示例丙\n") == expected);
+}
+
+TEST_CASE("a roster that can be read in two ways, or would lose a student, is refused") {
+  CHECK_HAS(roster("240101,示例甲,880001234\n240102,示例乙,880001235\n"),
+            "The ids may be in column A (such as 240102) or in column C (such as 880001235)");
+  CHECK_HAS(roster("240101,示例甲,北京\n240102,示例乙,上海\n"), "The names may be in column B");
+  for (const char* last :
+       {"#N/A,示例丙", "待定,示例丙", ",示例丙", "示例丙,240103", "later,示例丙", "240101,示例丙"})
+    CHECK_HAS(roster(fmt::format("学号,姓名\n240101,示例甲\n240102,示例乙\n{}\n", last)), "class.csv:4: ");
+  CHECK_HAS(roster("username\nalpha\nCON\n"), "class.csv:3: The id 'CON' cannot name a file");
+  CHECK_HAS(roster("id\nÉa\néa\n"), "repeats that of row 2");
+}
+
+TEST_CASE("the account gives every sheet, column and row that is no student's") {
+  CHECK(
+      account_of("点名册\n序号,学号,姓名\n1,240101,示例甲\n2,24010,示例乙\n合计,2,\n") ==
+      "Roster: ids in column B (学号), names in column C (姓名); 2 students.\n"
+      "2 students, from 240101 示例甲 to 24010 示例乙.\n"
+      "Row 1: passed over: 点名册\n"
+      "Row 4: the id 24010 differs in length from others, such as 240101. It was taken as it stands: check it.\n"
+      "Row 5: passed over: 合计 | 2\n");
+
+  const Folder folder;
+  write_xlsx(folder.path() / "all.xlsx",
+             {{.name = "说明", .rows = {{{"请勿修改"}}}},
+              {.name = "1班", .rows = {{{"学号"}, {"姓名"}}, {{"2401"}, {"示例甲"}}}},
+              {.name = "2班", .rows = {{{"2402"}, {"示例乙"}}}}});
+  CHECK(students(folder.path() / "all.xlsx") == "2401=示例甲/1班;2402=示例乙/2班;");
+  CHECK_HAS(account_of(folder.read("all.xlsx")), "Sheet '说明': passed over");
 }
