@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "common/system/files.hpp"
 
 namespace dsdrill {
@@ -18,12 +20,18 @@ class Staging {
 
   enum class Subfolders { replace, merge };
 
-  /// Entries of the target that were not staged stay. The entry named `last` goes in after the others.
+  /// Has the commit remove a file, given by its path within the target.
+  void discard(fs::path entry) { discarded_.push_back(std::move(entry)); }
+
+  /// All or nothing: if a file cannot be replaced, as when Excel has it open, those before it are put back
+  /// and InputError is thrown. Entries of the target that were not staged stay. The entry named `last` goes
+  /// in after the others.
   void commit(Subfolders subfolders, const fs::path& last = {});
 
  private:
   fs::path target_;
   fs::path stage_;
+  std::vector<fs::path> discarded_;
   bool target_existed_;
 };
 
