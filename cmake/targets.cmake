@@ -1,6 +1,10 @@
 # clang's -Wconversion also takes in sign conversions, which g++'s does not.
 add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion $<$<BOOL:${DSDRILL_WERROR}>:-Werror>)
 
+if(EMSCRIPTEN) # an index is an Int, and sizes have 32 bits there
+  add_compile_options(-Wno-shorten-64-to-32)
+endif()
+
 # g++ takes many a std::optional for uninitialised once it has inlined enough.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 

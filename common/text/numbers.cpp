@@ -4,6 +4,7 @@
 
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 
 namespace dsdrill {
 namespace {
@@ -25,8 +26,13 @@ std::optional<std::uint64_t> parse_unsigned(std::string_view text) {
 }
 
 std::optional<double> parse_decimal(std::string_view text) {
-  const auto value = parse_whole_text<double>(text);
-  return value && std::isfinite(*value) ? value : std::nullopt;
+  // libc++ has no from_chars for it. strtod would also take blanks, a plus sign, hexadecimal and "inf".
+  if (text.empty() || text[0] == '+' || text.find_first_not_of("0123456789.eE+-") != std::string_view::npos)
+    return std::nullopt;
+  const std::string digits(text);
+  char* end = nullptr;
+  const double value = std::strtod(digits.c_str(), &end);
+  return *end == 0 && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 double hundredths(double value) { return std::round(value * 100) / 100 + 0.0; }
