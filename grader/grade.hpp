@@ -7,7 +7,7 @@
 
 namespace dsdrill {
 
-/// A file that was not graded.
+/// A file, or a spreadsheet's row, that was not used.
 struct Problem {
   std::string file;
   Text message;
@@ -29,8 +29,14 @@ Text missing_students(const Set& set, const Grades& grades);
 /// "Handed in, but not graded (1): S003 Name"
 Text unreadable_students(const Set& set, const Grades& grades);
 
-/// A key is read for each sheet, so that memory does not grow with the number of papers.
-Grades grade_sources(const fs::path& folder, const Set& set, const std::vector<Source>& sources, Lang lang,
-                     const Progress& progress);
+struct GradingOptions {
+  Lang lang = Lang::en;
+  bool latest = false;            ///< of a student's different sheets, take the one with the latest date
+  std::vector<fs::path> marks{};  ///< spreadsheets of the teacher's points; a later one overrides an earlier
+};
+
+/// Throws InputError if a spreadsheet of points cannot be read.
+Grades grade_sources(const fs::path& folder, const Set& set, const std::vector<Source>& sources,
+                     const GradingOptions& options, const Progress& progress);
 
 }  // namespace dsdrill

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/terminal/console.hpp"
+#include "common/lists.hpp"
 #include "problems/render/terminal.hpp"
 
 namespace dsdrill::cli {
@@ -33,6 +34,7 @@ Json part_json(const GradedPart& part, std::string_view kind) {
   json["mistake"] = part.mistake == nullptr ? Json() : Json(part.mistake->id);
   json["certain"] = part.certain;
   json["deduction"] = part.deduction;
+  json["by_teacher"] = part.by_teacher;
   json["feedback"] = without_marks(part.feedback) + (part.caret.empty() ? "" : "\n" + part.caret);
   return json;
 }
@@ -44,6 +46,7 @@ std::string submission_json(const Set& set, const Submission& submission, Lang l
             {"name", submission.name},
             {"score", tidy(submission.score())},
             {"max", tidy(set.full_score())},
+            {"unmarked", submission.unmarked()},
             {"notes", Json::array()},
             {"parts", Json::array()}};
   for (const Text& note : submission.notes) json["notes"].push_back(note.in(lang));
@@ -51,6 +54,33 @@ std::string submission_json(const Set& set, const Submission& submission, Lang l
   for (const GradedPart& part : submission.parts)
     parts.push_back(part_json(part, set.questions[part.question].kind));
   return dump(json);
+}
+
+Json gradescope_results() {
+  return {{"score", 0},
+          {"output", ""},
+          {"output_format", "text"},
+          {"stdout_visibility", "hidden"},
+          {"tests", Json::array()}};
+}
+
+Json gradescope_test(const Set& set, const GradedPart& part, Lang lang) {
+  const Text answers =
+      part.verdict == Verdict::unmarked
+          ? tr("待教师给分：\n{}\n", "Unmarked, for the teacher:\n{}\n", part.given)
+          : tr("你的答案：{}\n正确答案：{}\n", "Yours: {}\nRight: {}\n", part.given, part.expected);
+  Json json{{"name", part.slot + " " + set.questions[part.question].kind},
+            {"number", part.slot.substr(1)},
+            {"output", answers.in(lang) + (part.deduction.empty() ? "" : part.deduction + "\n") +
+                           terminal::feedback(part.caret, part.feedback, "")},
+            {"output_format", "text"},
+            // Otherwise the student would see the key at once, and could hand it in.
+            {"visibility", "after_published"}};
+  if (part.verdict == Verdict::unmarked) return json;
+  json["score"] = tidy(part.score);
+  json["max_score"] = tidy(part.max);
+  json["status"] = part.verdict == Verdict::correct || part.max == 0 ? "passed" : "failed";
+  return json;
 }
 
 }  // namespace
@@ -88,34 +118,47 @@ void print_grades_json(const Set& set, const Grades& grades, Lang lang) {
   }
   Json problems = Json::array();
   for (const Problem& problem : grades.problems)
-    problems.push_back({{"file", problem.file}, {"message", without_marks(problem.message.in(lang))}});
-  Json missing = Json::array();
-  for (const std::size_t paper : grades.missing) missing.push_back(set.papers[paper].id);
-  print(fmt::format("],\n\"problems\": {},\n\"missing\": {}}}\n", dump(problems), dump(missing)));
+    problems.push_back({{"file", problem.file},
+                        {"message", without_marks(problem.message.in(lang))},
+                        {"harmless", problem.harmless}});
+  const auto ids = [&](const std::vector<std::size_t>& papers) {
+    return dump(mapped(papers, [&](std::size_t paper) { return set.papers[paper].id; }));
+  };
+  print(fmt::format("],\n\"problems\": {},\n\"missing\": {},\n\"unreadable\": {}}}\n", dump(problems),
+                    ids(grades.missing), ids(grades.unreadable)));
 }
 
 std::string gradescope_json(const Set& set, const Grades& grades, Lang lang) {
   std::vector<std::string> output;
   for (const Problem& problem : grades.problems)
     output.push_back(problem.file + ": " + without_marks(problem.message.in(lang)));
-  Json json{{"score", 0}, {"output", ""}, {"output_format", "text"}, {"tests", Json::array()}};
+  Json json = gradescope_results();
   for (const Submission& submission : grades.submissions) {
     json["score"] = tidy(submission.score());
     for (const Text& note : submission.notes) output.push_back(note.in(lang));
+    Int read = 0;
     for (const GradedPart& part : submission.parts) {
-      const std::string answers =
-          tr("你的答案：{}\n正确答案：{}\n", "Yours: {}\nRight: {}\n", part.given, part.expected).in(lang);
-      json["tests"].push_back(
-          {{"name", part.slot + " " + set.questions[part.question].kind},
-           {"number", part.slot.substr(1)},
-           {"score", tidy(part.score)},
-           {"max_score", tidy(part.max)},
-           {"status", part.verdict == Verdict::correct || part.max == 0 ? "passed" : "failed"},
-           {"output", answers + terminal::feedback(part.caret, part.feedback, "")},
-           {"output_format", "text"}});
+      json["tests"].push_back(gradescope_test(set, part, lang));
+      if (part.verdict == Verdict::unreadable || part.verdict == Verdict::blank) {
+        output.push_back(tr("{}：{}", "{}: {}", part.slot, verdict_phrase(part.verdict)).in(lang));
+        if (!part.feedback.empty()) output.push_back(terminal::feedback(part.caret, part.feedback, "  "));
+      } else {
+        ++read;
+      }
     }
+    output.push_back(
+        tr("{1} 个答案中读到 {0} 个。教师发布成绩后可以看到得分和正确答案。",
+           "Answers read: {} of {}. The marks and the right answers appear when they are published.", read,
+           submission.parts.size())
+            .in(lang));
   }
   json["output"] = join(output, "\n");
+  return dump(json, 2) + "\n";
+}
+
+std::string gradescope_failure(const Text& cause, Lang lang) {
+  Json json = gradescope_results();
+  json["output"] = without_marks(cause.in(lang));
   return dump(json, 2) + "\n";
 }
 

@@ -87,15 +87,21 @@ std::optional<Text> foreign_format(std::string_view bytes) {
   }
   if (starts("%PDF")) return Text(" PDF 文件", "a PDF file");
   if (starts("PK\3\4", "PK\5\6")) {
+    if (has_part(bytes, "application/vnd.oasis"))
+      return Text(" OpenDocument 文件（.odt、.ods）", "an OpenDocument file (.odt, .ods)");
+    if (has_part(bytes, "ppt/")) return Text(" PowerPoint 文件", "a PowerPoint file");
     if (has_part(bytes, "word/")) return Text(" Word 文档", "a Word document");
     if (has_part(bytes, "xl/")) return Text(" Excel 工作簿", "an Excel workbook");
     return Text(" zip 压缩包", "a zip archive");
   }
+  if (starts("\xD0\xCF\x11\xE0") && has_part(bytes, "E\0n\0c\0r\0y\0p\0t\0e\0d\0P\0"sv))
+    return Text("有密码的 Word 或 Excel 文件", "a Word or Excel file with a password");
   if (starts("\xD0\xCF\x11\xE0"))
     return Text("旧版 Word 或 Excel 文件（.doc、.xls）", "an old Word or Excel file (.doc, .xls)");
   if (starts("{\\rtf")) return Text(" RTF 文档", "an RTF document");
-  if (starts("Rar!", "7z\xBC\xAF", "\x1F\x8B"))
-    return Text(" rar、7z 或 gzip 压缩包", "a rar, 7z or gzip archive");
+  if (starts("Rar!")) return Text(" rar 压缩包", "a rar archive");
+  if (starts("7z\xBC\xAF")) return Text(" 7z 压缩包", "a 7z archive");
+  if (starts("\x1F\x8B")) return Text(" gzip 压缩包", "a gzip archive");
   const std::string head = lower(trim(bytes.substr(0, 40)));
   if (head.starts_with("<!doctype") || head.starts_with("<html")) return Text("网页", "a web page");
   return std::nullopt;
@@ -103,6 +109,10 @@ std::optional<Text> foreign_format(std::string_view bytes) {
 
 std::string decode_text(std::string_view bytes) {
   if (const auto format = foreign_format(bytes)) throw not_text(*format);
+  return decode_markup(bytes);
+}
+
+std::string decode_markup(std::string_view bytes) {
   const char* wide = wide_encoding(bytes);
   if (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
   std::string text = wide != nullptr ? platform::convert_to_utf8(bytes, wide) : from_utf8_or_gbk(bytes);

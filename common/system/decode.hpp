@@ -16,7 +16,10 @@ std::optional<Text> foreign_format(std::string_view bytes);
 /// file that is not text.
 std::string decode_text(std::string_view bytes);
 
-/// The same, but a byte that fits no encoding is an error: for files in which no letter may be lost.
+/// As decode_text, for a file that may also be a web page.
+std::string decode_markup(std::string_view bytes);
+
+/// As decode_text, but a byte that fits no encoding is an error: for files in which no letter may be lost.
 std::string decode_text_strictly(std::string_view bytes);
 
 /// A file's name or a typed line, in UTF-8 or GB18030, made printable.

@@ -1,8 +1,10 @@
 #include "grader/intake/sources.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <set>
 
+#include "common/lists.hpp"
 #include "common/sheets/zip.hpp"
 #include "common/system/decode.hpp"
 #include "common/text/strings.hpp"
@@ -11,7 +13,6 @@
 namespace dsdrill {
 namespace {
 
-constexpr std::size_t largest_inner_archive = 16 * megabyte;
 constexpr std::size_t inner_archives_in_all = 48 * megabyte;
 
 bool is_clutter(std::string_view name) {
@@ -20,14 +21,31 @@ bool is_clutter(std::string_view name) {
          name == "__MACOSX" || lowered == "thumbs.db" || lowered == "desktop.ini";
 }
 
-bool is_archive(std::string_view name) { return lower(name).ends_with(".zip"); }
+constexpr std::size_t zip_mark = 4;
 
-/// A large photo is better reported as a photo than as too large.
+bool starts_as_zip(std::string_view bytes) {
+  return bytes.starts_with("PK\3\4") || bytes.starts_with("PK\5\6");
+}
+
+/// Word, Excel and LibreOffice keep a document as a zip archive.
+bool is_office_file(const ZipArchive& archive) {
+  return contains(archive.names(), "[Content_Types].xml") || contains(archive.names(), "mimetype");
+}
+
+/// One byte past the limit, so that the reader can tell.
 std::string read_sheet_bytes(const std::function<std::string(std::size_t)>& read_start) {
   std::string bytes = read_start(largest_sheet + 1);
-  if (bytes.size() > largest_sheet && !foreign_format(bytes)) throw too_large(largest_sheet);
-  bytes.resize(std::min(bytes.size(), largest_sheet));
-  return bytes;
+  return bytes.size() > largest_sheet ? read_start(largest_document + 1) : bytes;
+}
+
+Int modified_at(const fs::path& file) {
+  // C++20's conversion between the two clocks is not in every standard library yet.
+  static const auto ahead = std::chrono::round<std::chrono::seconds>(
+      std::chrono::duration<double>(std::chrono::system_clock::now().time_since_epoch()) -
+      std::chrono::duration<double>(fs::file_time_type::clock::now().time_since_epoch()));
+  std::error_code failure;
+  const auto time = fs::last_write_time(file, failure);
+  return failure ? 0 : (std::chrono::floor<std::chrono::seconds>(time.time_since_epoch()) + ahead).count();
 }
 
 class Finder {
@@ -41,15 +59,18 @@ class Finder {
     const bool folder = fs::is_directory(path, unknown);
     // The student may have named the file and the folder round it, but not the teacher's folders above.
     const fs::path above = (folder ? path / "" : path).parent_path().parent_path();
-    own_from_ = decode_line(above.string()).size();
-    if (seen_.contains(fs::absolute(path).lexically_normal())) return;
+    own_from_ = decode_line(above.generic_string()).size();
+    if (seen_.contains(fs::absolute(path).lexically_normal().string())) return;
+    const std::size_t before = sources.size();
     if (folder) {
       add_folder(path);
     } else {
       add_file(path);
     }
-    if (sources.empty())
-      add_failure(decode_line(path.string()), InputError({"其中没有文件。", "There are no files in it."}));
+    const std::string name = decode_line(path.generic_string());
+    if (sources.empty()) add_failure(name, no_files());
+    for (std::size_t k = before; k < sources.size(); ++k)
+      sources[k].in_subfolder = sources[k].name.find('/', name.size() + 1) != absent;
   }
 
  private:
@@ -66,7 +87,7 @@ class Finder {
     std::error_code failure;
     std::vector<fs::directory_entry> entries{fs::directory_iterator(folder, failure),
                                              fs::directory_iterator()};
-    if (failure) add_failure(decode_line(folder.string()), cannot_read(failure.message()));
+    if (failure) add_failure(decode_line(folder.generic_string()), cannot_read(failure.message()));
     std::ranges::sort(entries, {},
                       [](const fs::directory_entry& entry) -> const auto& { return entry.path().native(); });
     for (const fs::directory_entry& entry : entries) {
@@ -74,7 +95,7 @@ class Finder {
       if (entry.is_regular_file(failure)) {
         add_file(entry.path());
       } else if (!entry.is_directory(failure) || entry.is_symlink(failure)) {
-        add_failure(decode_line(entry.path().string()),
+        add_failure(decode_line(entry.path().generic_string()),
                     InputError({"这是链接或设备，不是普通文件。",
                                 "This is a link or a device, not an ordinary file."}));
       } else if (!fs::equivalent(entry.path(), report_, failure)) {
@@ -85,40 +106,57 @@ class Finder {
 
   void add_file(const fs::path& path) {
     if (!seen_.insert(fs::absolute(path).lexically_normal().string()).second) return;
-    std::string name = decode_line(path.string());
-    std::error_code unknown;
-    if (!is_archive(name) || !fs::exists(path, unknown)) {
-      add_sheet(std::move(name),
-                [file = path.string()](std::size_t count) { return read_start(file, count); });
-      return;
-    }
+    const std::string name = decode_line(path.generic_string());
     try {
-      add_archive(name, ZipArchive::open(path), false);
+      std::error_code unknown;
+      // What is not an ordinary file, such as a pipe, can be read only once.
+      if (fs::is_regular_file(path, unknown) && starts_as_zip(read_start(path, zip_mark))) {
+        if (const auto archive = ZipArchive::open(path); !is_office_file(*archive))
+          return add_archive(name, archive, false);
+      }
+      add_sheet(name, [file = path.string()](std::size_t count) { return read_start(file, count); });
+      sources.back().modified = [file = path.string()] { return modified_at(file); };
     } catch (const InputError& error) {
       add_failure(name, error);
     }
   }
 
   void add_archive(const std::string& archive_name, const std::shared_ptr<ZipArchive>& archive, bool inner) {
+    const std::size_t before = sources.size();
     for (std::size_t entry = 0; entry < archive->names().size(); ++entry) {
       const std::string& path = archive->names()[entry];
       if (path.ends_with('/') || std::ranges::any_of(split(path, '/'), is_clutter)) continue;
-      std::string name = fmt::format("{}/{}", archive_name, path);
-      if (inner || !is_archive(path)) {
-        add_sheet(std::move(name),
-                  [archive, entry](std::size_t count) { return archive->read_start(entry, count); });
-        continue;
-      }
+      const std::string name = fmt::format("{}/{}", archive_name, path);
       try {
-        std::string bytes =
-            archive->read(entry, std::min(largest_inner_archive, inner_archives_in_all - inner_bytes_));
-        inner_bytes_ += bytes.size();
-        add_archive(name, ZipArchive::from_bytes(std::move(bytes)), true);
+        if (!inner && starts_as_zip(archive->read_start(entry, zip_mark)) &&
+            add_inner_archive(name, archive->read(entry, largest_document)))
+          continue;
+        add_sheet(name, [archive, entry](std::size_t count) { return archive->read_start(entry, count); });
+        sources.back().modified = [archive, entry] { return archive->modified(entry); };
       } catch (const InputError& error) {
         add_failure(name, error);
       }
     }
+    if (sources.size() == before) add_failure(archive_name, no_files());
   }
+
+  /// False if it is a document.
+  bool add_inner_archive(const std::string& name, std::string bytes) {
+    const std::size_t size = bytes.size();
+    const auto archive = ZipArchive::from_bytes(std::move(bytes));
+    if (is_office_file(*archive)) return false;
+    if (inner_bytes_ + size > inner_archives_in_all) {
+      throw InputError(
+          tr("压缩包里的压缩包合计超过 {} MB。请先解压外层的压缩包。",
+             "The archives inside the archive come to more than {} MB. Unpack the outer one first.",
+             inner_archives_in_all / megabyte));
+    }
+    inner_bytes_ += size;
+    add_archive(name, archive, true);
+    return true;
+  }
+
+  static InputError no_files() { return InputError({"其中没有文件。", "There are no files in it."}); }
 
   fs::path report_;
   std::set<std::string> seen_;

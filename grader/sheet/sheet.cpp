@@ -7,26 +7,28 @@ namespace {
 
 constexpr std::size_t most_answers = 2000;
 
-std::string without_quotes(std::string_view value) {
+/// Without quotes, or the underscores of a line to write on.
+std::string bare_field(std::string_view value) {
   const std::u32string characters = visible(value);
   std::u32string_view text = characters;
-  while (!text.empty() && is_quote(text.back())) text.remove_suffix(1);
-  while (!text.empty() && is_quote(text.front())) text.remove_prefix(1);
+  const auto surrounds = [](char32_t c) { return is_quote(c) || c == '_' || c == ' '; };
+  while (!text.empty() && surrounds(text.back())) text.remove_suffix(1);
+  while (!text.empty() && surrounds(text.front())) text.remove_prefix(1);
   return std::string(trim(to_utf8(text)));
 }
 
 }  // namespace
 
 void Sheet::set_field(std::string_view key, const SheetValue& value, Int line) {
-  if (key == "answers") return;
+  if (key == "class") return;
   const bool is_name = key == "name";
-  const std::string given = excerpt(without_quotes(is_name ? value.text : folded(value.text)), longest_name);
+  const std::string given = excerpt(bare_field(is_name ? value.text : folded(value.text)), longest_name);
   if (given.empty()) return;
   if (is_name) {
     name = given;
     return;
   }
-  std::string& field = key == "set" ? set : (key == "paper" ? paper : student);
+  std::string& field = key == "set" ? set : (key == "paper" ? paper : (key == "check" ? check : student));
   if (!field.empty() && field != given) {
     throw InputError(tr("{} 写了两次且不同：“{}”和“{}”。请删去一个。",
                         "{} is given twice, as '{}' and '{}'. Remove one.", key, field, given),
@@ -40,6 +42,20 @@ void Sheet::add_answer(Written answer) {
     throw InputError(tr("答案过多：上限是 {} 个。", "Too many answers: the limit is {}.", most_answers),
                      answer.line);
   answers.push_back(std::move(answer));
+}
+
+bool is_prose(std::string_view text) {
+  constexpr Int sentence = 4;
+  Int chinese = 0;
+  Int words = 0;
+  Int letters = 0;  // of the word that is being read
+  while (!text.empty()) {
+    const char32_t c = take_character(text);
+    if (is_chinese(c)) ++chinese;
+    letters = is_letter(c) ? letters + 1 : 0;
+    if (letters >= 2 && (text.empty() || text[0] == ' ')) ++words;
+  }
+  return chinese >= sentence || words >= sentence;
 }
 
 }  // namespace dsdrill

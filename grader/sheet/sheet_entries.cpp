@@ -1,8 +1,18 @@
+// sheet  = { field | answer | aside | remark }
+// field  = FIELD value
+// answer = key [ question LABEL ] value { row }      the question may be copied out before "答："
+//        | key { any line }                          if it is marked by hand
+// key    = SLOT | PART | NUMERAL that is no row      see AnswerKeys
+// row    = a line that is indented under its key, or directly follows it and looks like data
+// aside  = the lines between a question's comment and its SLOT
+// remark = any other line
 #include "grader/sheet/sheet_entries.hpp"
 
 #include <algorithm>
 
 #include "common/text/unicode.hpp"
+#include "grader/sheet/answer_keys.hpp"
+#include "grader/sheet/open_answer.hpp"
 #include "grader/sheet/sheet_value.hpp"
 
 namespace dsdrill {
@@ -10,9 +20,8 @@ namespace {
 
 using Type = SheetKey::Type;
 
-/// Numbers, triplets or a case of a formula, as opposed to a date or a remark.
-bool looks_like_data(std::string_view line) {
-  const std::string text = folded(line);
+/// Numbers, triplets or a case of a formula, as opposed to a date or a sentence.
+bool looks_like_data(std::string_view text) {
   if (text.starts_with("- ")) return true;
   const bool date = text.size() >= 8 && text.starts_with("20") && text.find_first_not_of("0123456789") >= 4;
   const bool compares = has_any_of(text, "<>") || has_part(text, "≥") || has_part(text, "≤");
@@ -20,111 +29,171 @@ bool looks_like_data(std::string_view line) {
   return !date && (numbers_only || (compares && has_part(text, "j")));
 }
 
-/// "q7a", as opposed to "q7".
-bool names_a_part(std::string_view slot) { return !is_digit(slot.back()); }
+/// A long number on its own is a student's id, unless it is a second table as long as the line above.
+bool looks_like_id(std::string_view text, std::string_view above) {
+  constexpr std::size_t shortest_id = 5;
+  return text.size() >= shortest_id && std::ranges::all_of(text, is_digit) &&
+         text.size() != trim(above).size();
+}
 
-/// A key with the lines of its value so far.
-struct OpenEntry {
-  std::string name;
-  bool is_slot;
-  const Line* head;
-  std::vector<std::string_view> value;  ///< starts with what follows the key
-
-  [[nodiscard]] bool head_is_bare() const { return trim(value[0]).empty() || trim(value[0])[0] == '#'; }
-  [[nodiscard]] bool one_line() const { return value.size() == 1; }
-  [[nodiscard]] bool empty() const { return one_line() && head_is_bare(); }
-  [[nodiscard]] bool is_part() const { return is_slot && names_a_part(name); }
-  [[nodiscard]] bool encloses(const Line& line) const { return line.indent > head->indent; }
-};
+bool is_row_of(const Passage& answer, const Line& line) {
+  const std::string text = folded(line.text);
+  const bool data = looks_like_data(text);
+  if (answer.encloses(line)) return data || !line.after_gap() || answer.empty() || !answer.one_line();
+  if (answer.empty()) {
+    const bool one_letter = to_u32(text).size() == 1;
+    return data || one_letter || (!line.after_gap() && (has_digit(text) || !is_prose(text)));
+  }
+  if (line.after_gap() || looks_like_id(text, answer.value.back())) return false;
+  const bool is_named = has_any_of(text, ":=") || (text.starts_with('(') && text.find(')') == 2);
+  return data || (!answer.one_line() && line.indent == answer.last_indent && is_named);
+}
 
 class EntryReader {
  public:
-  explicit EntryReader(const std::vector<Line>& lines)
-      : lines_(lines), has_marked_slots_(std::ranges::any_of(lines, [](const Line& line) {
-          return line.key && line.key->type == Type::slot;
-        })) {}
+  EntryReader(const std::vector<Line>& lines, const std::vector<std::string_view>& text,
+              const Outline& outline)
+      : lines_(lines), text_(text), outline_(outline), keys_(lines, outline) {}
 
   Sheet sheet() {
-    for (const Line& line : lines_) {
-      if (line.key && starts_entry(line, *line.key)) {
-        start(line, *line.key);
-      } else if (open_ && continues(*open_, line)) {
-        open_->value.push_back(line.text);
-        last_indent_ = line.indent;
+    while (at_ < lines_.size()) {
+      const Line& line = lines_[at_];
+      if (line.starts_with(Type::field)) {
+        read_field();
+      } else if (line.starts_with(Type::label) && trim(line.key->rest).empty()) {
+        ++at_;
+      } else if (keys_.starts_answer(at_, nullptr)) {
+        read_answer();
+      } else if (const auto slot = slot_below()) {
+        read_aside(*slot);
       } else {
-        finish();
-        if (!sheet_.answers.empty() && has_digit(line.text)) sheet_.stray_lines.push_back(line.number);
+        sheet_.remarks.push_back({std::string(trim(take().text)), line.number});
       }
     }
-    finish();
     return std::move(sheet_);
   }
 
  private:
-  [[nodiscard]] bool is_later_slot(const SheetKey& key) const {
-    return key.question > question_ || names_a_part(key.name);
+  const Line& take() {
+    aliases_.refuse_in(lines_[at_].text, lines_[at_].number);
+    return lines_[at_++];
   }
 
-  /// Whether what looks like a key is one, and not a label or a number inside an answer.
-  [[nodiscard]] bool starts_entry(const Line& line, const SheetKey& key) const {
-    const bool in_slot = open_ && open_->is_slot;
-    const bool inside = in_slot && open_->encloses(line);
-    if (inside && opens_block(open_->value[0])) return key.type == Type::slot;
-    switch (key.type) {
-      case Type::slot: return true;
-      case Type::field: return key.name != "answers" || !in_slot || trim(key.rest).empty();
-      case Type::bare_slot:
-        return !inside || (open_->one_line() && is_later_slot(key) && !(open_->empty() && has_marked_slots_));
-      case Type::loose_slot: return !has_marked_slots_ && !inside && is_later_slot(key);
-      default: return in_slot && (open_->empty() || open_->is_part());
+  void read_field() {
+    const Line& head = take();
+    Passage field(head, head.key->name);
+    if (at_ < lines_.size() && !lines_[at_].key && field.empty() && field.encloses(lines_[at_]))
+      field.add(take());
+    sheet_.set_field(field.name, read_sheet_value(field.value), head.number);
+  }
+
+  void read_answer() {
+    if (const SheetKey& key = *lines_[at_].key; outline_.open.contains(key.question)) {
+      read_open_answer();
+      return;
     }
-  }
-
-  [[nodiscard]] bool continues(const OpenEntry& entry, const Line& line) const {
-    if (!entry.is_slot) return entry.name != "answers" && entry.empty() && entry.encloses(line);
-    const bool data = looks_like_data(line.text);
-    if (entry.encloses(line)) return data || !line.after_gap || entry.empty() || !entry.one_line();
-
-    // Not indented, so it must show that it belongs.
-    const std::string text = folded(line.text);
-    if (entry.empty()) return data || (!line.after_gap && has_digit(text)) || text.size() == 1;
-    const bool next_labelled_row = !entry.one_line() && line.indent == last_indent_ && has_part(text, ":");
-    return !line.after_gap && (data || next_labelled_row);
-  }
-
-  void start(const Line& line, const SheetKey& key) {
-    const bool part = key.type == Type::part;
-    if (part && !open_->is_part()) open_.reset();  // the "q7:" above "a:" is no answer of its own
-    finish();
-    if (!part && key.type != Type::field) question_ = key.question;
-    open_ = {.name = part ? fmt::format("q{}{}", question_, key.name) : key.name,
-             .is_slot = key.type != Type::field,
-             .head = &line,
-             .value = {key.rest}};
-  }
-
-  void finish() {
-    if (!open_) return;
-    const OpenEntry entry = *std::exchange(open_, std::nullopt);
-    const Int line = entry.head->number;
-    if (entry.is_slot) {
-      const bool starts_below = entry.head_is_bare() && !entry.one_line();
-      sheet_.add_answer({entry.name, read_sheet_value(entry.value), starts_below ? line + 1 : line});
-    } else {
-      sheet_.set_field(entry.name, read_sheet_value(entry.value), line);
+    const Line& head = take();
+    Passage answer(head, head.key->name);
+    keys_.note_key(*head.key);
+    skip_copied_question(answer);
+    while (at_ < lines_.size()) {
+      const Line& line = lines_[at_];
+      const bool in_block = answer.encloses(line) && opens_block(answer.value[0]);
+      if (line.starts_with(Type::slot)) break;
+      if (in_block) {
+        answer.add(take());
+      } else if (line.starts_with(Type::part) && (answer.empty() || answer.is_part())) {
+        if (answer.is_part()) keep(answer);
+        answer = Passage(take(), fmt::format("q{}{}", head.key->question, line.key->name));
+      } else if (line.starts_with(Type::label)) {
+        answer.add_labelled(take());
+      } else if (continues(answer)) {
+        answer.add(take());
+      } else {
+        break;
+      }
     }
+    keep(answer);
+  }
+
+  [[nodiscard]] bool continues(const Passage& answer) const {
+    const Line& line = lines_[at_];
+    if (line.starts_with(Type::field) || keys_.starts_answer(at_, &answer)) return false;
+    if (const auto slot = slot_below()) {
+      const Line& below = lines_[*slot];
+      const bool awaited = trim(below.key->rest).empty() && !below.after_blank && !answer.encloses(line);
+      if (line.after_blank || awaited) return false;
+    }
+    return keys_.numbers_a_row(line, answer) || is_row_of(answer, line);
+  }
+
+  /// Moves on to the label if a sentence follows the key, and an answer follows a label below it.
+  void skip_copied_question(Passage& answer) {
+    if (!is_prose(answer.value[0]) && !starts_with_points(answer.value[0])) return;
+    std::size_t label = at_;
+    for (; label < lines_.size() && !lines_[label].starts_with(Type::label); ++label) {
+      if (keys_.starts_answer(label, &answer)) return;
+    }
+    if (label == lines_.size()) return;
+    const bool answered_below = label + 1 < lines_.size() && !keys_.starts_answer(label + 1, &answer);
+    if (trim(lines_[label].key->rest).empty() && !answered_below) return;
+    at_ = label;
+    answer.value = {""};
+  }
+
+  void keep(const Passage& answer) {
+    if (!answer.empty()) keys_.note_answered(answer.head->key->question);
+    sheet_.add_answer({answer.name, read_sheet_value(without_row_numbers(answer)), answer.first_line});
+    if (std::string comments = comments_in(answer.value); !comments.empty())
+      sheet_.add_answer({answer.name, {std::move(comments)}, answer.head->number, Sheet::Place::aside});
+  }
+
+  void read_open_answer() {
+    const Line& head = lines_[at_++];
+    Passage answer(head, head.key->name);
+    keys_.note_key(*head.key);
+    keys_.note_answered(head.key->question);
+    for (; at_ < lines_.size() && !keys_.ends_open_answer(at_, answer); ++at_) answer.add(lines_[at_]);
+    const Int end = at_ < lines_.size() ? lines_[at_].number - 1 : std::ssize(text_);
+    std::vector<std::string_view> below(text_.begin() + head.number,
+                                        text_.begin() + std::max(end, head.number));
+    drop_next_question(below, head.key->question + 1);
+    const Int last = head.number + std::ssize(below);
+    while (lines_[at_ - 1].number > last) --at_;
+    sheet_.add_answer({answer.name, {open_answer(head.key->rest, below)}, head.number});
+  }
+
+  /// If this line follows a comment, the slot that comes next with no other key before it.
+  [[nodiscard]] std::optional<std::size_t> slot_below() const {
+    constexpr std::size_t most_rows = 40;
+    if (!lines_[at_].after_comment) return std::nullopt;
+    for (std::size_t k = at_ + 1; k < std::min(lines_.size(), at_ + most_rows); ++k) {
+      if (lines_[k].key) return lines_[k].starts_with(Type::slot) ? std::optional(k) : std::nullopt;
+    }
+    return std::nullopt;
+  }
+
+  void read_aside(std::size_t slot) {
+    const Int first = lines_[at_].number;
+    std::vector<std::string_view> value;
+    while (at_ < slot) value.push_back(take().text);
+    sheet_.add_answer({lines_[slot].key->name, read_sheet_value(value), first, Sheet::Place::aside});
   }
 
   const std::vector<Line>& lines_;
-  bool has_marked_slots_;
+  const std::vector<std::string_view>& text_;
+  const Outline& outline_;
+  AnswerKeys keys_;
+  Aliases aliases_;
   Sheet sheet_;
-  std::optional<OpenEntry> open_;
-  Int question_ = 0;     ///< the number of the last slot
-  Int last_indent_ = 0;  ///< of the last line that continued a value
+  std::size_t at_ = 0;
 };
 
 }  // namespace
 
-Sheet read_entries(const std::vector<Line>& lines) { return EntryReader(lines).sheet(); }
+Sheet read_entries(const std::vector<Line>& lines, const std::vector<std::string_view>& text,
+                   const Outline& outline) {
+  return EntryReader(lines, text, outline).sheet();
+}
 
 }  // namespace dsdrill

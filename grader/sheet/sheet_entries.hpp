@@ -7,7 +7,9 @@
 
 namespace dsdrill {
 
-/// Gives each line to a key: its own, or the last if it continues that one's value. Throws InputError.
-Sheet read_entries(const std::vector<Line>& lines);
+/// Gives each of `lines` to a field, an answer or the remarks. `text` is all the lines as typed, from which
+/// open answers are taken. Throws InputError.
+Sheet read_entries(const std::vector<Line>& lines, const std::vector<std::string_view>& text,
+                   const Outline& outline);
 
 }  // namespace dsdrill

@@ -1,3 +1,8 @@
+// field   = ("set" | "paper" | "student" | "学号" | ...) ":"
+// slot    = ("q" | "question" | "题") NUMBER [part] (":" | "." | " " | ...)  |  "第" NUMBER "题" [part]
+// numeral = NUMBER [part] (":" | "." | "、" | ")")  |  "(" NUMBER ")"  |  "①"  |  "一、"
+// part    = "a"  |  ("(a)" | ".a" | "(1)") before a colon
+// Width and case do not count, nor do a list's dash, quotes or Markdown's stars.
 #include "grader/sheet/sheet_key.hpp"
 
 #include <array>
@@ -9,6 +14,7 @@ namespace dsdrill {
 namespace {
 
 using Type = SheetKey::Type;
+using Style = SheetKey::Style;
 
 struct Field {
   std::string_view spelling;
@@ -19,9 +25,11 @@ constexpr std::array fields{
     Field{"set", "set"},         Field{"paper", "paper"},        Field{"试卷", "paper"},
     Field{"student", "student"}, Field{"student_id", "student"}, Field{"student id", "student"},
     Field{"id", "student"},      Field{"学号", "student"},       Field{"name", "name"},
-    Field{"姓名", "name"},       Field{"answers", "answers"},    Field{"answer", "answers"},
-    Field{"答案", "answers"},
+    Field{"姓名", "name"},       Field{"check", "check"},        Field{"class", "class"},
+    Field{"班级", "class"},
 };
+
+constexpr std::array labels{"answers", "answer", "ans", "答案", "答", "解"};
 
 /// Reads folded, lower-case characters while keeping its place in the bytes.
 struct Cursor {
@@ -52,51 +60,129 @@ struct Cursor {
 
   bool colon() {
     Cursor ahead = *this;
-    ahead.skip(U"\"' ");
+    ahead.skip(U"\"'* ");
     if (!ahead.accept(":")) return false;
     *this = ahead;
     return true;
   }
 };
 
-/// The a of "q2a", "q2(a)" or "q2.a", if what ends a key follows.
-std::string part_letter(Cursor& cursor) {
+/// 0 if there is none.
+Int take_digits(Cursor& cursor) {
+  constexpr Int most_digits = 4;
+  Int number = 0;
+  for (Int count = 0; is_digit(cursor.peek()); ++count) {
+    if (count == most_digits) return 0;
+    number = number * 10 + (cursor.take() - '0');
+  }
+  return number;
+}
+
+/// From 一 to 九十九; 0 if there is none.
+Int take_chinese_number(Cursor& cursor) {
+  const auto digit = [&]() -> Int {
+    const std::size_t at = std::u32string_view(U"一二三四五六七八九").find(cursor.peek());
+    if (at == absent) return 0;
+    cursor.take();
+    return static_cast<Int>(at) + 1;
+  };
+  const Int first = digit();
+  return cursor.accept("十") ? std::max<Int>(first, 1) * 10 + digit() : first;
+}
+
+/// The 3 of ③, ⑶, ⒊, ❸ or ➂; else 0.
+Int enclosed_number(char32_t c) {
+  if (c >= U'①' && c <= U'⒛') return (c - U'①') % 20 + 1;
+  return c >= U'❶' && c <= U'➓' ? (c - U'❶') % 10 + 1 : 0;
+}
+
+std::string take_part(Cursor& cursor) {
   Cursor ahead = cursor;
   const bool joined = is_letter(ahead.peek());
   ahead.skip(U" (.-_");
-  const char32_t letter = ahead.take();
-  ahead.accept(")");
+  char32_t letter = ahead.take();
+  if (ahead.accept(")") && letter >= '1' && letter <= '9') letter += 'a' - '1';
   if (letter < 'a' || letter > 'z' || !(Cursor(ahead).colon() || (joined && !is_letter(ahead.peek()))))
     return "";
   cursor = ahead;
   return to_utf8(letter);
 }
 
-std::optional<SheetKey> read_slot(Cursor cursor) {
-  constexpr std::size_t most_digits = 4;
-  bool marked = cursor.accept("question") || cursor.accept("q") || cursor.accept("题");
-  const bool ordinal = !marked && cursor.accept("第");
-  cursor.skip(U" ");
-  std::string digits;
-  while (is_digit(cursor.peek())) digits += static_cast<char>(cursor.take());
-  if (digits.empty() || digits.size() > most_digits) return std::nullopt;
-  if (ordinal) {
-    cursor.skip(U" ");
-    if (!cursor.accept("题")) return std::nullopt;
-    marked = true;
-  }
-  const Int question = parse_int(digits).value_or(0);
-  const std::string name = "q" + std::to_string(question) + part_letter(cursor);
-  const auto key = [&](Type type) { return SheetKey{type, name, cursor.rest, question}; };
+std::string slot_name(Int question, std::string_view part = "") {
+  return fmt::format("q{}{}", question, part);
+}
 
-  if (cursor.colon()) return key(marked ? Type::slot : Type::bare_slot);
-  if (marked) {
-    const char32_t after = cursor.take();
-    return after == 0 || is_among(after, U" .,;=)") ? std::optional(key(Type::slot)) : std::nullopt;
+std::optional<SheetKey> read_slot(Cursor cursor) {
+  const bool ordinal = cursor.accept("第");
+  if (!ordinal && !cursor.accept("question") && !cursor.accept("q") && !cursor.accept("题目") &&
+      !cursor.accept("题"))
+    return std::nullopt;
+  cursor.skip(U" ");
+  const Int question = is_digit(cursor.peek()) ? take_digits(cursor) : take_chinese_number(cursor);
+  if (ordinal) cursor.skip(U" ");
+  if (question == 0 || (ordinal && !cursor.accept("题"))) return std::nullopt;
+  // The B of "第二题B" is an answer.
+  Cursor after_part = cursor;
+  std::string part = take_part(after_part);
+  if (ordinal && !Cursor(after_part).colon()) part.clear();
+  if (!part.empty()) cursor = after_part;
+
+  if (!cursor.colon()) {
+    const char32_t next = cursor.peek();
+    if (is_among(next, U" .,;=)")) {
+      cursor.take();
+    } else if (next != 0 && !is_among(next, U"(答选") && (!ordinal || is_chinese(next))) {
+      return std::nullopt;
+    }
   }
-  const bool list_comma = cursor.rest.starts_with("、");
-  if (cursor.accept(". ") || cursor.accept(") ") || (list_comma && cursor.accept(",")))
-    return key(Type::loose_slot);
+  return SheetKey{Type::slot, slot_name(question, part), cursor.rest, question};
+}
+
+std::optional<SheetKey> read_numeral(Cursor cursor) {
+  Int question = 0;
+  std::string part;
+  const auto key = [&](Style style, bool reads_as_data = false) -> std::optional<SheetKey> {
+    if (question == 0) return std::nullopt;
+    return SheetKey{Type::numeral, slot_name(question, part), cursor.rest, question, style, reads_as_data};
+  };
+  const auto without_stop = [&](Style style) {
+    if (is_among(cursor.peek(), U".,:")) cursor.take();
+    return key(style);
+  };
+
+  if (question = enclosed_number(cursor.peek()); question != 0) {
+    cursor.take();
+    return without_stop(Style::circle);
+  }
+  if (cursor.accept("(") || cursor.accept("[")) {
+    question = take_digits(cursor);
+    return cursor.accept(")") || cursor.accept("]") ? without_stop(Style::brackets) : std::nullopt;
+  }
+  if (!is_digit(cursor.peek())) {
+    question = take_chinese_number(cursor);
+    const bool is_section = has_part(cursor.rest, "题");
+    return is_among(cursor.peek(), U".,:") && !is_section ? without_stop(Style::chinese) : std::nullopt;
+  }
+  question = take_digits(cursor);
+  part = take_part(cursor);
+  if (cursor.colon()) return key(Style::colon);
+  if (cursor.accept(")")) return key(Style::bracket);
+  if (cursor.accept(".")) return key(Style::stop, is_digit(cursor.peek()));
+  if (!cursor.rest.starts_with("、")) return std::nullopt;
+  cursor.take();
+  return key(Style::comma, has_digit(cursor.rest) && has_part(cursor.rest, "、"));
+}
+
+std::optional<SheetKey> read_word_key(const Cursor& start) {
+  for (const auto& [spelling, name] : fields) {
+    Cursor cursor = start;
+    if (cursor.accept(spelling) && cursor.colon())
+      return SheetKey{Type::field, std::string(name), cursor.rest};
+  }
+  for (const std::string_view label : labels) {
+    Cursor cursor = start;
+    if (cursor.accept(label) && cursor.colon()) return SheetKey{Type::label, "answers", cursor.rest};
+  }
   return std::nullopt;
 }
 
@@ -105,16 +191,16 @@ std::optional<SheetKey> read_slot(Cursor cursor) {
 std::optional<SheetKey> read_sheet_key(std::string_view line) {
   Cursor start{line};
   start.skip(U" ");
-  const bool listed = start.accept("- ");
+  const bool listed = start.accept("- ") || start.accept("* ");
+  const bool bold = start.accept("**");
   start.skip(U" \"'{");
-  if (auto slot = read_slot(start); slot && (!listed || slot->type == Type::slot)) return slot;
-  for (const auto& [spelling, name] : fields) {
-    Cursor cursor = start;
-    if (cursor.accept(spelling) && cursor.colon())
-      return SheetKey{Type::field, std::string(name), cursor.rest};
-  }
+  std::optional<SheetKey> key = read_slot(start);
+  if (!key && !listed) key = read_numeral(start);
+  if (!key) key = read_word_key(start);
+  if (key && bold && key->rest.starts_with("**")) key->rest.remove_prefix(2);
+  if (key || listed) return key;
   const char32_t letter = start.take();
-  if (!listed && letter >= 'a' && letter <= 'c' && start.colon())
+  if (letter >= 'a' && letter <= 'c' && start.colon())
     return SheetKey{Type::part, to_utf8(letter), start.rest};
   return std::nullopt;
 }

@@ -5,6 +5,7 @@
 #include "common/lists.hpp"
 #include "common/text/strings.hpp"
 #include "common/text/unicode.hpp"
+#include "grader/sheet/sheet_lines.hpp"
 #include "problems/answers/answer.hpp"
 
 namespace dsdrill {
@@ -24,10 +25,11 @@ bool is_quoted(std::string_view text) {
 
 std::string_view without_comment(std::string_view line) {
   line = trim(line);
+  if (comment_in(line)) return line.substr(0, 0);
   const bool quoted = is_quoted(line);
   for (std::size_t at = line.find('#'); at != absent; at = line.find('#', at + 1)) {
     const std::string_view before = trim(line.substr(0, at));
-    if ((at == 0 || before.size() < at) && (!quoted || is_quoted(before))) return before;
+    if (before.size() < at && (!quoted || is_quoted(before))) return before;
   }
   return line;
 }
@@ -90,6 +92,28 @@ SheetValue sheet_value_of(const Yaml& node) {
   };
   if (std::ranges::any_of(node.items, is_line)) value.text = join(value.items, "\n");
   return value;
+}
+
+std::string comments_in(const std::vector<std::string_view>& lines) {
+  if (opens_block(lines[0])) return "";
+  std::vector<std::string> comments;
+  for (const std::string_view line : lines) {
+    const auto comment = comment_in(trim(line).substr(without_comment(line).size()));
+    if (comment && !comment->empty()) comments.emplace_back(*comment);
+  }
+  return join(comments, "\n");
+}
+
+void Aliases::refuse_in(std::string_view line, Int number) {
+  for (std::size_t at = line.find_first_of("&*"); at != absent; at = line.find_first_of("&*", at + 1)) {
+    const std::size_t before = at == 0 ? absent : line.find_last_not_of(' ', at - 1);
+    if (before != absent && !is_among(line[before], U":-[{,")) continue;
+    constexpr std::size_t longest_anchor = 64;
+    const std::string_view after = line.substr(at + 1, longest_anchor);
+    const std::string_view name = after.substr(0, after.find_first_of(" ,]}"));
+    if (line[at] == '&' && !name.empty()) anchors_.insert(name);
+    if (line[at] == '*' && anchors_.contains(name)) throw alias_refused(number);
+  }
 }
 
 SheetValue read_sheet_value(const std::vector<std::string_view>& lines) {

@@ -1,55 +1,32 @@
 #include "grader/sheet/submission.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
-#include "problems/marking/part_reading.hpp"
+#include "grader/sheet/written.hpp"
 
 namespace dsdrill {
 namespace {
 
-struct Written {
-  std::string text;
-  Int line = 0;
-  Int other_line = 0;  ///< where a different answer for the same slot stands
-};
-
-/// A question in parts answered under its bare number: as a list, a line for each, or in named rows.
-std::string part_of_whole(const SheetValue& value, const Question& question, Int part) {
-  if (std::ssize(value.items) == question.parts()) return value.items[part];
-  const std::vector<std::string_view> lines = split(value.text, has_part(value.text, "\n") ? '\n' : ';');
-  const Phrase name = question.part_name(part);
-  const bool named = has_part(lower(value.text), lower(name.en)) || has_part(value.text, name.zh);
-  return !named && std::ssize(lines) == question.parts() ? std::string(lines[part]) : value.text;
-}
-
-bool same_meaning(const Question& question, Int part, const std::string& a, const std::string& b) {
-  const auto first = read_part(question, part, a).answer;
-  const auto second = read_part(question, part, b).answer;
-  return first && second && (first->same(*second) || second->same(*first));
-}
-
-Written find_written(const Sheet& sheet, const Question& question, Int number, Int part,
-                     std::vector<bool>& claimed) {
-  const std::string own = question.slot(number, part);
-  const std::string_view whole = std::string_view(own).substr(0, own.size() - (question.parts() > 1 ? 1 : 0));
-  constexpr Int most_compared = 3;  // comparing formulas is too slow to do a thousand times
-  Written written;
-  Int compared = 0;
-  for (std::size_t k = 0; k < sheet.answers.size(); ++k) {
-    const auto& [name, value, line] = sheet.answers[k];
-    if (name != own && name != whole) continue;
-    claimed[k] = true;
-    std::string text = name == own ? value.text : part_of_whole(value, question, part);
-    if (trim(written.text).empty()) {
-      written = {std::move(text), line};
-    } else if (written.other_line == 0 && !trim(text).empty() && text != written.text &&
-               (++compared > most_compared || !same_meaning(question, part, written.text, text))) {
-      written.other_line = line;
+/// Moves a question's marks to the nearest step. The parts that are partly right take up the difference
+/// first.
+void round_marks(std::vector<Mark>& marks, double points, double step) {
+  const double credit = sum(marks, &Mark::credit);
+  const double share = points / static_cast<double>(marks.size());
+  if (step <= 0 || points <= 0 || credit >= static_cast<double>(marks.size())) return;
+  constexpr double tolerance = 1e-9;  // so that a half goes up even if it is a little short in binary
+  double left = std::min(std::round(credit * share / step + tolerance) * step, points) / share - credit;
+  for (const Verdict verdict :
+       {Verdict::partial, Verdict::correct, Verdict::wrong, Verdict::unreadable, Verdict::blank}) {
+    for (Mark& mark : marks) {
+      if (mark.verdict != verdict || std::abs(left) < tolerance) continue;
+      const double moved = std::clamp(mark.credit + left, 0.0, 1.0);
+      left -= moved - mark.credit;
+      mark.credit = moved;
     }
   }
-  return written;
 }
 
 }  // namespace
@@ -64,7 +41,9 @@ GradedPart graded_part(const Question& question, Int index, Int part, std::strin
                     .max = max,
                     .mistake = mark.mistake,
                     .expected = question.key[part].spell(),
-                    .given = typed.size() > longest_answer ? excerpt(typed) : printable(typed, true),
+                    .given = typed.size() > longest_answer && mark.verdict != Verdict::unmarked
+                                 ? excerpt(typed)
+                                 : printable(typed, true),
                     .feedback = mark.feedback.in(lang),
                     .caret = mark.caret.lines(),
                     .value = 0,
@@ -93,50 +72,67 @@ double Submission::score_of(Int question) const { return sum(parts_of(question),
 
 std::string Submission::label() const {
   if (!student.empty()) return student;
+  if (!alias.empty()) return alias;
   if (!name.empty()) return name;
   const std::string_view last = std::string_view(file).substr(file.rfind('/') + 1);
   return std::string(last.substr(0, last.rfind('.')));
 }
 
+Text unread_note(std::vector<Sheet::Remark> lines) {
+  std::ranges::sort(lines, {}, &Sheet::Remark::line);
+  std::vector<Int> numbers = mapped(lines, &Sheet::Remark::line);
+  numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+  return tr("第 {} 行的内容未予评分：“{}”{}", "Not part of any answer, and not marked: line {}: '{}'{}",
+            excerpt(join(numbers, ", ")), excerpt(lines[0].text),
+            numbers.size() > 1 ? Text("等。", " and more.") : Text("。", "."));
+}
+
 void mark_sheet(Submission& submission, const Sheet& sheet, const Set& set, const Key& key, Lang lang) {
   std::vector<bool> claimed(sheet.answers.size());
+  std::vector<Sheet::Remark> unread = sheet.remarks;
+  std::erase_if(unread, [&](const Sheet::Remark& remark) { return remark.text == set.title; });
   for (Int k = 0; k < std::ssize(key.questions); ++k) {
     const Question& question = key.questions[k];
-    std::vector<Written> written;
+    std::vector<PartText> written;
     std::vector<std::string> typed;
     for (Int part = 0; part < question.parts(); ++part) {
-      written.push_back(find_written(sheet, question, k + 1, part, claimed));
-      typed.push_back(written.back().other_line == 0 ? written.back().text : "");
+      written.push_back(part_text(sheet, question, k + 1, part, claimed));
+      typed.push_back(written.back().fault.empty() ? written.back().text : "");
     }
     std::vector<Mark> marks = mark_question(question, typed, set.scoring);
+    round_marks(marks, set.questions[k].worth(), set.round);
 
     for (Int part = 0; part < question.parts(); ++part) {
       Mark& mark = marks[part];
-      const auto& [text, line, other_line] = written[part];
-      if (other_line != 0) {
-        mark = {.verdict = Verdict::unreadable,
-                .feedback = tr("第 {} 行和第 {} 行给出了不同的答案。请只留一个。",
-                               "Lines {} and {} give different answers. Keep one.", line, other_line)};
+      const PartText& text = written[part];
+      if (question.key[part].layout() == Layout::lines && !text.text.empty()) {
+        mark = {.verdict = Verdict::unmarked};  // however long it is
+      } else if (!text.fault.empty()) {
+        mark = {.verdict = Verdict::unreadable, .credit = mark.credit, .feedback = text.fault};
       } else if (mark.verdict == Verdict::unreadable) {
-        mark.feedback = about_line(line + mark.caret.row, mark.feedback);
+        mark.feedback = about_line(text.line + mark.caret.row, mark.feedback);
       }
-      submission.parts.push_back(graded_part(question, k, part, text, mark, set.questions[k].worth(), lang));
+      const GradedPart& graded = submission.parts.emplace_back(
+          graded_part(question, k, part, text.text, mark, set.questions[k].worth(), lang));
+      if (!text.note.empty()) submission.notes.push_back(tr("{}：{}", "{}: {}", graded.slot, text.note));
+      if (mark.verdict != Verdict::correct) append(unread, text.unused);
     }
   }
   submission.parts.shrink_to_fit();
 
-  constexpr std::size_t most_notes = 20;
-  for (std::size_t k = 0; k < sheet.answers.size() && submission.notes.size() < most_notes; ++k) {
+  constexpr std::size_t most_unknown = 20;
+  for (std::size_t k = 0, unknown = 0; k < sheet.answers.size(); ++k) {
+    const Sheet::Written& written = sheet.answers[k];
     if (claimed[k]) continue;
-    submission.notes.push_back(tr("第 {} 行：本卷没有 {}，未予评分。",
-                                  "Line {}: this paper has no slot {}, so it was not marked.",
-                                  sheet.answers[k].line, sheet.answers[k].slot));
+    if (++unknown > most_unknown) {
+      unread.push_back({written.value.text, written.line});
+    } else {
+      submission.notes.push_back(tr("第 {} 行：本卷没有 {}，未予评分。",
+                                    "Line {}: this paper has no slot {}, so it was not marked.", written.line,
+                                    written.slot));
+    }
   }
-  if (!sheet.stray_lines.empty()) {
-    submission.notes.push_back(tr("第 {} 行不属于任何答案，未予评分。",
-                                  "Not part of any answer, and not marked: line {}.",
-                                  excerpt(join(sheet.stray_lines, ", "))));
-  }
+  if (!unread.empty()) submission.notes.push_back(unread_note(std::move(unread)));
 }
 
 }  // namespace dsdrill

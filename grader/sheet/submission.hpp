@@ -42,6 +42,7 @@ struct Submission {
   std::vector<GradedPart> parts;
   std::vector<Text> notes;  ///< about the sheet as a whole: unknown slots, lines not read
   bool on_paper = false;    ///< there is no sheet, only the teacher's points
+  std::string alias{};      ///< for a sheet without an id whose label would be another's too
 
   /// How many parts wait for the teacher's points. Until they have them, `score` is not final.
   [[nodiscard]] Int unmarked() const;
@@ -51,6 +52,9 @@ struct Submission {
   /// The student's id, else their name, else the file's.
   [[nodiscard]] std::string label() const;
 };
+
+/// Says that these lines, of which there is at least one, were not marked.
+Text unread_note(std::vector<Sheet::Remark> lines);
 
 /// Fills in a submission's parts and notes.
 void mark_sheet(Submission& submission, const Sheet& sheet, const Set& set, const Key& key, Lang lang);

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "common/sheets/xlsx.hpp"
+#include "common/sheets/workbook.hpp"
 #include "common/text/strings.hpp"
 #include "common/yaml/yaml.hpp"
 #include "problems/kinds/catalogue.hpp"
@@ -117,7 +117,7 @@ TEST_CASE("contradictions are put to the teacher, and a copy counts once") {
   CHECK(school.grade("in", 0)["submissions"].size() == 1);
 
   school.write("in/b1.yaml", school.solved("00102"));
-  school.write("in/b2.yaml", school.read("set/handout/00102.yaml"));
+  school.write("in/b2.yaml", "paper: 00102\nq1: 0 1\n");
   school.write("in/c.yaml", replace_all(school.solved("00103"), "student: \"00103\"", "student: 00104"));
   const json grades = school.grade("in", 1);
   CHECK(grades["submissions"].size() == 1);
@@ -192,7 +192,7 @@ TEST_CASE("the report") {
   CHECK(csv.starts_with("\ufeffstudent,name,q1,q2,q3,total\r\n00101,示例甲,2,3,5,10\r\n"));
   CHECK_HAS(csv, "00103,'=1+1,0,0,0,0\r\n");
   CHECK(csv.ends_with("00106,Sample F,,,,\r\n"));
-  CHECK(read_xlsx(school.read("report/gradebook.xlsx")).at(0).at(3).cells ==
+  CHECK(read_workbook(school.read("report/gradebook.xlsx")).at(0).rows.at(3).cells ==
         std::vector<std::string>{"00103", "=1+1", "0", "0", "0", "0"});
 
   const std::string page = school.read("report/report.html");
@@ -229,4 +229,17 @@ TEST_CASE("Gradescope's results") {
   CHECK(results["tests"][1]["max_score"] == 3);
   CHECK(results["tests"][2]["number"] == "3a");
   CHECK(results["tests"][2]["output_format"] == "text");
+  for (const json& test : results["tests"]) CHECK(test["visibility"] == "after_published");
+  CHECK_HAS(results["output"].get<std::string>(), "q2: blank\nAnswers read: 3 of 4.");
+
+  school.write("b.yaml", school.solved("00102"));
+  school.write("c.pdf", "%PDF");
+  for (const auto& [arguments, cause] : {std::pair{"set a.yaml b.yaml", "takes one submission"},
+                                         {"set c.pdf", "PDF"},
+                                         {"set gone", "no such file"},
+                                         {"gone a.yaml", "not a set"}}) {
+    const json failed = school.shell(fmt::format("dsdrill grade {} --format gradescope", arguments)).json();
+    CHECK(failed["score"] == 0);
+    CHECK_HAS(failed["output"].get<std::string>(), cause);
+  }
 }

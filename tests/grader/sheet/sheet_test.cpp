@@ -1,4 +1,6 @@
-#include "grader/intake/sheet_file.hpp"
+#include "common/system/decode.hpp"
+#include "grader/sheet/parse_sheet.hpp"
+#include "grader/sheet/sheet_lines.hpp"
 #include "grader/sheet/submission.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/questions.hpp"
@@ -31,7 +33,7 @@ Submission graded(const std::string& text) {
     key.questions.push_back(question(spec));
     set.questions.push_back({});
   }
-  const Sheet sheet = read_sheet(text);
+  const Sheet sheet = parse_sheet(decode_text(text), {7});
   Submission submission;
   submission.student = sheet.student;
   submission.name = sheet.name;
@@ -126,6 +128,25 @@ TEST_CASE("however a sheet is typed, its answers are read") {
       {parts, "q7:\n    num: 1 0 1\n    cpot: 1 2 2"},
       {parts, R"(q7: ["1 0 1", "1 2 2"])"},
       {parts, "q7(a): 1 0 1\n  Q7B: 1 2 2"},
+      {"q2:", "第二题："},
+      {"q2:", "**q2:**"},
+      {"q2:", "2."},
+      {"\n  q", " q"},
+      {"\n  q", "；q"},
+      {"\nname:", " 姓名："},
+      {"q5: 0", "q5:\n答案：0"},
+      {"q5: 0", "q5: 求这个元素的下标\n是多少？\n答：\n0"},
+      {"q5: 0", "q5: 0\n  q5: 这题我不太确定"},
+      {"q5: 0", "q5: # 0"},
+      {"q5: 0", "q5: ＃0"},
+      {"  q5: 0", "\n  # 5. (1 point) Where?\n  0\n  q5:"},
+      {"AM A", "\nAM A"},
+      {triplets, "\n    1. (1,3,3)\n    2. (2,1,5)"},
+      {triplets, "\n①(1,3,3)\n②(2,1,5)"},
+      {triplets, triplets + "\n2024010101"},
+      {parts, "q7: (1) 1 0 1 (2) 1 2 2"},
+      {parts, "q7:\n(a) 1 0 1\n(b) 1 2 2"},
+      {parts, "q7(1): 1 0 1\nq7(2): 1 2 2"},
       {"  q5: 0\n", "  q5:\n  q5: 0\n  q1: 0 1 1 2 3\n"}};
   for (const auto& [from, to] : changes) {
     INFO(with(from, to));
@@ -152,7 +173,7 @@ TEST_CASE("however a sheet is typed, its answers are read") {
 
 TEST_CASE("JSON may be fenced, follow a remark and escape a rare character") {
   const Sheet sheet =
-      read_sheet("// mine\n```json\n{\"name\": \"\\ud840\\udc00\", \"answers\": {\"q1\": 1}}\n```\n");
+      parse_sheet("// mine\n```json\n{\"name\": \"\\ud840\\udc00\", \"answers\": {\"q1\": 1}}\n```\n");
   CHECK(sheet.name == "𠀀");
   CHECK(sheet.answers.at(0).line == 3);
 }
@@ -173,14 +194,88 @@ TEST_CASE("a slip costs one answer at most") {
 }
 
 TEST_CASE("what is no sheet is refused by its cause") {
-  const auto refusal = [](const std::string& bytes) { return error_of([&] { read_sheet(bytes); }); };
+  const auto refusal = [](const std::string& bytes) { return error_of([&] { parse_sheet(bytes); }); };
   CHECK_HAS(refusal(""), "empty");
   CHECK_HAS(refusal("Dear teacher,\nhere is my homework.\n"), "not an answer sheet");
-  CHECK_HAS(refusal("PK\3\4....word/document.xml"), "Word document");
-  CHECK_HAS(refusal("%PDF-1.7"), "PDF");
-  CHECK_HAS(refusal("<!DOCTYPE html>\n<html>"), "web page");
   CHECK_HAS(refusal("a: &a [1, 1]\nb: &b [*a, *a]\nq1: *b\n"), "line 2: YAML aliases");
-  CHECK_HAS(refusal(std::string(2 * megabyte, 'a')), "the limit is 1 MB");
   CHECK_HAS(refusal(std::string(900000, '{')), "Nested too deeply");
   CHECK_HAS(refusal("paper: 1\npaper: 2\nq1: 0"), "paper is given twice");
+}
+
+namespace {
+
+/// "q1=A|q2=B", and "?" for each remark.
+std::string entries_of(const std::string& text, const Outline& outline = {4}) {
+  const Sheet sheet = parse_sheet(text, outline);
+  std::vector<std::string> entries;
+  for (const Sheet::Written& written : sheet.answers) {
+    if (!written.value.text.empty()) entries.push_back(written.slot + "=" + written.value.text);
+  }
+  entries.insert(entries.end(), sheet.remarks.size(), "?");
+  return join(entries, "|");
+}
+
+}  // namespace
+
+TEST_CASE("answers may be numbered in any usual way, on one line or on many") {
+  using Numerals = std::vector<std::string>;
+  for (const Numerals& numerals :
+       {Numerals{"1.", "2.", "3.", "4."}, Numerals{"1. ", "2. ", "3. ", "4. "},
+        Numerals{"1、", "2、", "3、", "4、"}, Numerals{"（1）", "（2）", "（3）", "（4）"},
+        Numerals{"1) ", "2) ", "3) ", "4) "}, Numerals{"①", "②", "③", "④"}, Numerals{"1:", "2:", "3:", "4:"},
+        Numerals{"一、", "二、", "三、", "四、"}, Numerals{"【1】", "【2】", "【3】", "【4】"},
+        Numerals{"第一题", "第二题", "第三题", "第四题"}, Numerals{"Q1 ", "Q2 ", "Q3 ", "Q4 "}}) {
+    for (const std::string between : {"\n", "\n\n", " ", "；"}) {
+      const std::string text = join(
+          {numerals[0] + "0 1 1 2 3", numerals[1] + "B", numerals[2] + "12", numerals[3] + "(1,3,3) (2,1,5)"},
+          between);
+      INFO(text);
+      CHECK(entries_of(text) == "q1=0 1 1 2 3|q2=B|q3=12|q4=(1,3,3) (2,1,5)");
+      CHECK(entries_of("q1:\nq2:\nq3:\nq4:\n" + text) == "q1=0 1 1 2 3|q2=B|q3=12|q4=(1,3,3) (2,1,5)");
+    }
+  }
+  CHECK(entries_of("1-3 ABD\n4. 7") == "q1=A|q2=B|q3=D|q4=7");
+  CHECK(entries_of("答案：1.A 2.B") == "q1=A|q2=B");
+  CHECK(entries_of("3. 12\n1. A") == "q3=12|q1=A");
+  CHECK(entries_of("一、选择题\n1. A\n二、填空题\n2. 5") == "q1=A|q2=5|?|?");
+}
+
+TEST_CASE("a number inside an answer is not taken for the next question's") {
+  CHECK(entries_of("1. 2.5\n2. 3.5") == "q1=2.5|q2=3.5");
+  CHECK(entries_of("1.\n2.5\n2. B") == "q1=2.5|q2=B");
+  CHECK(entries_of("q1:\n2.5\nq2: B") == "q1=2.5|q2=B");
+  CHECK(entries_of("1、1、3、3\n2、1、5\n2、B") == "q1=1、3、3\n2、1、5|q2=B");
+  CHECK(entries_of("1) (1, 2) (3, 4)") == "q1=(1, 2) (3, 4)");
+  CHECK(entries_of("1.\n(1) 7 8\n(2) 9 9\n2. B") == "q1=7 8\n9 9|q2=B");
+  CHECK(entries_of("q1:\n1. 7 8\n2. 9 9\nq2: B") == "q1=7 8\n9 9|q2=B");
+  CHECK(entries_of("q1: A\nq2:\n1. 7 8\n2. 9 9\n3. 4 4") == "q1=A|q2=7 8\n9 9\n4 4");
+  CHECK(entries_of("q1: \"a q2: b\"") == "q1=a q2: b");
+}
+
+TEST_CASE("what is typed and not marked is reported") {
+  CHECK(graded(clean).notes.empty());
+  CHECK_HAS(graded(clean + "\nB\n").notes.at(0).en, "not marked: line 14: 'B'");
+  CHECK_HAS(graded("第5题是 0\n" + clean).notes.at(0).en, "line 1");
+  CHECK_HAS(graded(with("q5: 0", "q5: 1 # 改成 0")).notes.at(0).en, "line 9: '改成 0'");
+  CHECK_HAS(graded(with("q5: 0", "q5: # 0")).notes.at(0).en, "'0' on line 9 was marked");
+  CHECK(faults(with("q5: 0", "q5: # 不会")) == "q5 blank");
+  const auto typed = typed_comments("# Where?  \n#Why\n# Where? 12\nq1:", "  # Where?\n  # why\n  q1:");
+  REQUIRE(typed.size() == 1);
+  CHECK(typed[0].line == 3);
+}
+
+TEST_CASE("an open answer keeps its lines and indents") {
+  const Outline outline{3, {2}};
+  const std::string code =
+      "#include <stdio.h>\nint f(S, &T, *T) {\n    name: x; # q3: no\n\n    // 注\n}\n# last\n1. one\n2. two\n3. three\npaper: 9";
+  const std::string indented = "    " + replace_all(code, "\n", "\n    ");
+  const std::string next = "\n\n  # Part two\n  # 3. (2 points) Which?\n  # A letter.\n  q3: B\n";
+  const std::string expected = "q1=A|q2=" + code + "|q3=B";
+  CHECK(entries_of("  q1: A\n  q2: |\n" + indented + next, outline) == expected);
+  CHECK(entries_of("  q1: A\n  q2: |\n" + code + next, outline) == expected);
+  CHECK(entries_of("q1: A\nq2: " + code + "\nq3: B", outline) == expected);
+  CHECK(entries_of("1. A\n2.\n" + code + "\n3. B", outline) == expected);
+  CHECK(entries_of("q1: A\nq2: " + yaml_quoted(code) + "\nq3: B", outline) == expected);
+  CHECK(entries_of(R"({"q1": "A", "q2": )" + yaml_quoted(code) + R"(, "q3": "B"})", outline) == expected);
+  CHECK(entries_of("  q1: A\n  q2: |" + next, outline) == "q1=A|q3=B");
 }

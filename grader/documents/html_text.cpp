@@ -1,0 +1,107 @@
+#include <algorithm>
+#include <array>
+
+#include "common/lists.hpp"
+#include "common/sheets/html.hpp"
+#include "grader/documents/typist.hpp"
+
+namespace dsdrill {
+namespace {
+
+constexpr auto block_tags =
+    std::to_array<std::string_view>({"p", "div", "li", "ol", "ul", "pre", "hr", "h1", "h2", "h3", "h4", "h5",
+                                     "h6", "blockquote", "dt", "dd", "caption", "section"});
+constexpr auto unread_tags = std::to_array<std::string_view>({"title", "s", "del", "strike"});
+
+/// The 3 of <ol start="3">.
+Int list_start(std::string_view attributes) {
+  const std::size_t name = lower(attributes).find("start=");
+  if (name == absent) return 1;
+  const std::string_view value =
+      attributes.substr(std::min(attributes.find_first_of("0123456789", name), attributes.size()), 4);
+  return parse_int(value.substr(0, value.find_first_not_of("0123456789"))).value_or(1);
+}
+
+class PageReader {
+ public:
+  DocumentText text_of(std::string_view page) {
+    for (const HtmlPiece& piece : html_pieces(page)) {
+      if (piece.is == HtmlPiece::Is::text) {
+        read_text(piece.value);
+      } else {
+        read_tag(piece.value, piece.is == HtmlPiece::Is::opening, piece.attributes);
+      }
+    }
+    return typist_.finish();
+  }
+
+ private:
+  void read_text(std::string_view text) {
+    if (unread_ > 0) return;
+    if (preformatted_ > 0) return typist_.type(text, raised_ > 0);
+    std::string words;
+    for (const char c : text) {
+      const bool is_blank = c == ' ' || c == '\n' || c == '\t';
+      if (!is_blank || (words.empty() ? !typist_.at_line_start() : words.back() != ' '))
+        words += is_blank ? ' ' : c;
+    }
+    if (words.empty()) return;
+    typist_.type(std::exchange(numeral_, ""));
+    typist_.type(words, raised_ > 0);
+  }
+
+  void read_tag(const std::string& tag, bool opens, std::string_view attributes) {
+    const auto count = [&](Int& depth) { depth = std::max<Int>(depth + (opens ? 1 : -1), 0); };
+    if (contains(unread_tags, tag)) count(unread_);
+    if (tag == "pre") count(preformatted_);
+    if (tag == "sup") count(raised_);
+    if (tag == "li" && !opens) typist_.type(std::exchange(numeral_, ""));
+    if (contains(block_tags, tag)) typist_.fresh_line();
+    if (tag == "br") typist_.end_line();
+    if (tag == "img" && opens) typist_.count_picture();
+    read_list_tag(tag, opens, attributes);
+    read_table_tag(tag, opens);
+  }
+
+  void read_list_tag(const std::string& tag, bool opens, std::string_view attributes) {
+    constexpr std::size_t deepest = 9;
+    if (tag == "li" && opens && !lists_.empty()) {
+      if (!numeral_.empty()) typist_.type(numeral_ + "\n");
+      numeral_.assign(2 * std::min(lists_.size() - 1, deepest), ' ');
+      if (std::optional<Int>& next = lists_.back()) numeral_ += std::to_string((*next)++) + ". ";
+    }
+    if (tag != "ol" && tag != "ul") return;
+    if (opens) lists_.push_back(tag == "ol" ? std::optional(list_start(attributes)) : std::nullopt);
+    if (!opens && !lists_.empty()) lists_.pop_back();
+  }
+
+  /// A cell's or a row's closing tag may be left out.
+  void read_table_tag(const std::string& tag, bool opens) {
+    const bool is_cell = tag == "td" || tag == "th";
+    if (tag == "table" && opens) {
+      typist_.start_table();
+      in_cell_ = false;
+    } else if (is_cell || tag == "tr" || tag == "table") {
+      if (std::exchange(in_cell_, is_cell && opens)) typist_.end_cell();
+      if (tag == "tr") typist_.end_row();
+      if (tag == "table") {
+        typist_.end_table();
+        in_cell_ = typist_.in_table();
+      }
+    }
+  }
+
+  Typist typist_;
+  std::vector<std::optional<Int>> lists_;  ///< the next number of each open list, if it has numbers
+  std::string numeral_;                    ///< of a list's item, until its text comes
+  Int unread_ = 0;
+  Int preformatted_ = 0;
+  Int raised_ = 0;
+  bool in_cell_ = false;
+};
+
+}  // namespace
+
+DocumentText html_text(std::string_view decoded) { return PageReader().text_of(decoded); }
+
+}  // namespace dsdrill

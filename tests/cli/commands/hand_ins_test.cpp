@@ -1,0 +1,207 @@
+#include <nlohmann/json.hpp>
+
+#include <chrono>
+
+#include "common/sheets/xlsx_writer.hpp"
+#include "common/text/strings.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/program.hpp"
+
+using namespace dsdrill;
+using namespace dsdrill::test;
+using nlohmann::json;
+
+namespace {
+
+const std::string both_right = "q1: 0 1 1 2 3\nq2: 3/5\n";
+const std::string one_right = "q1: 0 1 1 2 3\nq2: 7\n";
+
+/// Everyone gets the same questions: a table for 4 points, a fraction for 2, and an open one for 10.
+class Course : public Folder {
+ public:
+  explicit Course(const std::string& options = "--roster class.csv", const std::string& settings = "") {
+    write("hw.yaml", settings +
+                         "lang: en\nquestions:\n"
+                         "- {kind: next, pattern: ababa, base: 1, points: 4}\n"
+                         "- {kind: own, text: Density?, answer: 3/5, points: 2}\n"
+                         "- {kind: own, text: Write Index., points: 10}\n");
+    write("class.csv",
+          "id,name\n02401,示例甲\n02402,示例乙\n02403,Sample Three\n02404,示例丁\n02405,示例丁\n");
+    must("dsdrill generate hw.yaml --seed 3 -o set " + options);
+  }
+
+  /// "02401=6 02402=4", with a ? for what is unmarked.
+  std::string totals(const std::string& arguments, int status) {
+    const Result result = shell("dsdrill grade set --format json " + arguments);
+    INFO(result.err);
+    CHECK(result.status == status);
+    said = result.err;
+    grades = result.json();
+    std::vector<std::string> all;
+    for (const json& sheet : grades["submissions"])
+      all.push_back(fmt::format("{}={}{}", sheet["student"].get<std::string>(), decimal(sheet["score"]),
+                                sheet["unmarked"] == 0 ? "" : "?"));
+    std::ranges::sort(all);
+    return join(all, " ");
+  }
+
+  std::string said;
+  json grades;
+};
+
+}  // namespace
+
+TEST_CASE("a sheet is its student's by a line of its own or by a name that only one has") {
+  Course course;
+  course.write("in/a.txt", "示例甲 02401\n" + both_right);
+  course.write("in/示例乙_02403_assignsubmission_file_/hw1.txt", both_right);
+  course.write("in/threesample_77_5_hw.txt", one_right);
+  course.write("in/示例丁的作业.txt", both_right);
+  course.write("in/示例甲乙.txt", both_right);
+  CHECK(course.totals("in", 1) == "02401=6 02402=6 02403=4");
+  CHECK(course.grades["problems"].size() == 2);
+  CHECK(course.grades["submissions"][0]["notes"].empty());
+  course.write("b.txt", "学号：02401 姓名：示例乙\n" + both_right);
+  CHECK(course.totals("b.txt", 1).empty());
+  CHECK_HAS(course.said, "its name is that of 02402");
+}
+
+TEST_CASE("receipts, notes and an untouched handout neither block a sheet nor earn a zero beside a photo") {
+  Course course;
+  course.write("in/02401/done.txt", both_right);
+  course.write("in/02401/handout.yaml", course.read("set/handout/02401.yaml"));
+  course.write("in/02401/paper.html", course.read("set/handout/02401.html"));
+  course.write("in/02401/note.txt", "1. 答案在另一个文件里\n3. 谢谢老师\n");
+  course.write("in/HW_02402_attempt_2026-10-14-10-00-00.txt",
+               "Name: 示例乙 (02402)\nAssignment: HW\nDate Submitted: today\n\nComments:\nq2: 9?\n");
+  course.write("in/HW_02402_attempt_2026-10-14-10-00-00_a.txt", one_right);
+  CHECK(course.totals("in", 0) == "02401=6 02402=4");
+  CHECK(course.grades["problems"].size() == 4);
+
+  course.write("in/02403/handout.yaml", course.read("set/handout/02403.yaml"));
+  course.write("in/02403/work.txt", "\xFF\xD8\xFF");
+  CHECK(course.totals("in", 1) == "02401=6 02402=4");
+  CHECK(course.grades["unreadable"] == json{"02403"});
+  CHECK(course.grades["missing"] == json{"02404", "02405"});
+}
+
+TEST_CASE("a classmate's sheet is reported, and does not block its owner") {
+  Course course;
+  course.write("in/示例甲_9_assignsubmission_file_/02401.yaml", "student: 02401\n" + both_right);
+  course.write("in/示例乙_8_assignsubmission_file_/02401.yaml", "student: 02401\n" + one_right);
+  CHECK(course.totals("in", 1) == "02401=6");
+  CHECK_HAS(course.said, "the sheet of 02401 示例甲, but its file or folder names 02402");
+  CHECK(course.grades["unreadable"] == json{"02402"});
+
+  course.zip("示例甲.bin", {{"02401.txt", both_right}, {"02402.zip", both_right}, {"02403", both_right}});
+  CHECK(course.totals("示例甲.bin", 0) == "02401=6 02402=6 02403=6");
+}
+
+TEST_CASE("--latest goes by the dates in names, else by those of the files") {
+  Course course;
+  course.write("in/HW_02401_attempt_2026-10-15-09-00-00_a.txt", one_right);
+  course.write("in/HW_02401_attempt_2026-10-14-10-00-00_z.txt", both_right);
+  course.write("in/02402-a.txt", both_right);
+  course.write("in/02402-b.txt", one_right);
+  const auto time = fs::last_write_time(course.path() / "in/02402-a.txt");
+  fs::last_write_time(course.path() / "in/02402-b.txt", time - std::chrono::hours(1));
+  CHECK(course.totals("in", 1).empty());
+  CHECK(course.totals("in --latest", 0) == "02401=4 02402=6");
+  CHECK_HAS(course.said, "(2026-10-14 10:00:00) was passed over for the latest");
+  fs::last_write_time(course.path() / "in/02402-b.txt", time);
+  CHECK(course.totals("in --latest", 1) == "02401=4");
+}
+
+TEST_CASE("sheets without an id stay apart") {
+  const Course course("--papers 1");
+  course.write("in/a/answers.txt", both_right);
+  course.write("in/a/note.txt", "Thank you.");
+  course.write("in/b/answers.txt", one_right);
+  course.must("dsdrill grade set in -o report");
+  CHECK_HAS(course.read("report/gradebook.csv"), "in/a/answers.txt,,4,2,0,6");
+  CHECK_HAS(course.read("report/gradebook.csv"), "in/b/answers.txt,,4,0,0,4");
+}
+
+TEST_CASE("a sheet is never marked against other questions") {
+  Course course;
+  course.write("a.yaml", replace_all(course.read("set/handout/02401.yaml"), "check: \"", "check: \"0"));
+  CHECK(course.totals("a.yaml", 1).empty());
+  CHECK_HAS(course.said, "other questions");
+}
+
+TEST_CASE("an answer typed into a comment of the handout is reported") {
+  Course course;
+  course.write("a.yaml", replace_all(course.read("set/handout/02401.yaml"), "Density?", "Density? 3/5"));
+  course.totals("a.yaml", 0);
+  CHECK_HAS(course.said, "Density? 3/5'.");
+}
+
+TEST_CASE("what a spreadsheet has done to an answer is undone or reported") {
+  Course course;
+  course.write("a.csv",
+               "学号,提交时间,q1,q2\n2401,2026/10/9 9:00,1123,3月5日\n2402,2026/10/9 9:00,1.12E+15,3-May\n"
+               "2403,2026/10/10 8:00,01123,0.6\n2403,2026/10/9 9:00,,\n2403,2026/10/9 9:30,0,1\n999,,1,1\n");
+  CHECK(course.totals("a.csv --latest", 1) == "02401=6 02402=0 02403=6");
+  CHECK_HAS(course.said, "a.csv:2: q1: A spreadsheet drops leading zeros, so 1123 was marked as 01123");
+  CHECK_HAS(course.said, "a.csv:3: q2: The spreadsheet made the date");
+  CHECK_HAS(course.said, "a.csv:7: The roster has no student '999'");
+
+  using Row = std::vector<XlsxCell>;
+  const auto text = [](const char* cell) { return XlsxCell{std::string(cell)}; };
+  write_xlsx(course.path() / "b.xlsx",
+             {XlsxSheet{.name = "A",
+                        .rows = {Row{text("id"), text("q1")}, Row{text("02401"), XlsxCell{1123.0}},
+                                 Row{text("02402"), text("1123")}}}},
+             "");
+  course.totals("b.xlsx", 0);
+  CHECK(course.grades["submissions"][0]["parts"][0]["verdict"] == "correct");
+  CHECK(course.grades["submissions"][1]["parts"][0]["verdict"] != "correct");
+}
+
+TEST_CASE("an open answer is unmarked until the teacher gives points, which may replace any mark") {
+  Course course;
+  course.write("in/02401.txt", one_right + "q3: |\n  for (;;) {\n    i++; # on\n  }\n");
+  CHECK(course.totals("in", 0) == "02401=4?");
+  CHECK(course.grades["submissions"][0]["parts"][2]["given"] == "for (;;) {\n  i++; # on\n}");
+  CHECK_HAS(course.must("dsdrill grade set in").out, "Total: 4/16 so far, with 10 points unmarked");
+
+  course.write("m.csv", "student,name,q1,q2 (2),q3\n02401,,,1.5,8\n");
+  CHECK(course.totals("in --marks m.csv", 0) == "02401=13.5");
+  CHECK(course.grades["submissions"][0]["parts"][0]["by_teacher"] == false);
+  CHECK_HAS(course.must("dsdrill grade set in --marks m.csv").out, "partial (the teacher's mark)");
+}
+
+TEST_CASE("a paper exam is marked from points alone, and a faulty row changes nothing") {
+  Course course;
+  course.write(
+      "m.csv",
+      "学号,q1,q2,q3\n2401,4,0,7\n02402,4,,\n02403,4,3,1\n77,1,1,1\n02404,1,x,1\n02405,1,,\n02405,2,,\n");
+  CHECK(course.totals("--marks m.csv", 1) == "02401=11 02402=4?");
+  CHECK_HAS(course.said, "m.csv:4: q2 has 3 points, but is worth only 2.");
+  CHECK_HAS(course.said, "m.csv:5: The roster has no student '77'.");
+  CHECK_HAS(course.said, "m.csv:6: 'x' for q2 is not a number of points.");
+  CHECK_HAS(course.said, "m.csv:7: This student has two different marks for q1 (see also m.csv:8).");
+  course.write("none.csv", "a,b\n1,2\n");
+  CHECK_HAS(course.shell("dsdrill grade set --marks none.csv").err, "none.csv: No headings were found");
+}
+
+TEST_CASE("points entered into the report's own sheet count on every regrade") {
+  Course course;
+  course.write("in/02401.txt", both_right + "q3: return 0;\n");
+  course.must("dsdrill grade set in -o report");
+  course.write("report/marks.xlsx", "student,q3\n02401,9\n");
+  CHECK(course.totals("in -o report", 0) == "02401=15");
+  CHECK(course.totals("in -o report", 0) == "02401=15");
+}
+
+TEST_CASE("a mark is shown with its deduction and the rule, and rounded to the set's step") {
+  const std::string one_slip = "q1: 0 1 1 2 9\n";  // costs a quarter of 4 points
+  Course course;
+  course.write("02401.txt", one_slip);
+  CHECK(course.totals("02401.txt", 0) == "02401=3");
+  CHECK_HAS(course.must("dsdrill grade set 02401.txt").out, "(1 wrong cell, −1)");
+  Course coarse("--roster class.csv", "round: 2.5\n");
+  coarse.write("02401.txt", one_slip + "q2: 3/5\n");
+  CHECK(coarse.totals("02401.txt", 0) == "02401=4.5");
+  CHECK_HAS(coarse.grades["submissions"][0]["parts"][0]["deduction"].get<std::string>(), "−1.5");
+}
