@@ -64,6 +64,7 @@ class Inquiry {
 
     best_ = from_findings(examine(*wrong_.question.exercise), {});
     if (!best_.causes.empty() && best_.causes[0].chance > chance_for_a_finding) best_.causes.clear();
+    if (wrong_.question.exercise->examines_conventions()) return best_;
     // A table's cells can all be accounted for one by one, where two mistakes say it better.
     if (best_.certain() && wrong_.difference.tally.wrong < 2) return best_;
     Diagnosis pairs = of_pairs();

@@ -70,6 +70,9 @@ class Exercise {
     return {};
   }
 
+  /// Whether `examine` itself combines other conventions with what it finds, so that marking need not.
+  [[nodiscard]] virtual bool examines_conventions() const { return false; }
+
   /// Something true of a wrong answer with no known cause, such as which cell really is in that slot.
   [[nodiscard]] virtual Text remark(Int /*part*/, const Answer& /*given*/) const { return {}; }
 
