@@ -75,6 +75,11 @@ std::vector<Finding> examine_triplets(const Triplets& key, const Triplets& given
       return true;
     };
     if (stray.value == 0) {
+      // Where the cell does hold something, the 0 is a wrong value and not a zero that was kept.
+      const auto is_its_cell = [&](const Triplet& right) {
+        return right.row == stray.row && right.column == stray.column;
+      };
+      if (std::ranges::any_of(key.entries, is_its_cell)) continue;
       found.push_back({&zeros_listed, tr("{} 的值是 0。", "The value of {} is 0.", triplet_text(stray)),
                        chance_of_a_whole_list});
     } else if (!meant(exchanged, {stray.column, stray.row, stray.value}) && stray.value > 0) {

@@ -25,3 +25,10 @@ TEST_CASE("sparse-op: refusals") {
 }
 
 TEST_CASE("sparse-op: difficulty") { grows_with_difficulty("sparse-op", "matrix"); }
+
+TEST_CASE("sparse-op: a cell wrongly worked out as 0 is not a zero that was kept") {
+  constexpr std::string_view product = "sparse-op op=multiply matrix=1 -2 0; 0 3 4 right=2 0; -1 5; 0 -3";
+  constexpr const char* typed = "(1,1,0)(1,2,-10)(2,1,-3)(2,2,3)";
+  CHECK(mark(product, typed).mistake == nullptr);
+  CHECK_HAS(feedback(product, typed), "Q(1,1) = 1×2 - 2×(-1) = 4.");
+}
