@@ -22,7 +22,9 @@ struct Diagnosis {
   bool off_key = false;
 
   [[nodiscard]] bool certain() const {
-    return causes.size() == 1 && causes[0].whole && causes[0].chance <= chance_for_a_fact;
+    // Three mistakes at once can be made to fit much that came about in a simpler way.
+    return causes.size() == 1 && causes[0].methods.size() < 3 && causes[0].whole &&
+           causes[0].chance <= chance_for_a_fact;
   }
 };
 

@@ -13,10 +13,9 @@ constexpr Phrase in_other_convention{"用了另一种约定", "another conventio
 
 Text wrong_entries(Tally::Of what, Int count) {
   if (what == Tally::Of::triplets)
-    return {fmt::format("错、漏、多或错位 {} 个三元组", count),
-            counted(count, "triplet") + " wrong, missing or misplaced"};
+    return {fmt::format("三元组错 {} 处", count), counted(count, "slip") + " in the triplets"};
   if (what == Tally::Of::numbers)
-    return {fmt::format("错、漏或多 {} 个数", count), counted(count, "number") + " wrong, missing or extra"};
+    return {fmt::format("错 {} 处", count), counted(count, "slip") + " in the list"};
   return {fmt::format("错 {} 格", count), counted(count, "wrong cell")};
 }
 
@@ -28,7 +27,7 @@ Deduction for_slips(const Tally& tally, Int slips) {
                 tally.wrong - slips);
   const double credit = share_after(slips, tally.entries);
   if (credit == 0 && static_cast<double>(slips) * cost_of_a_slip < 1)
-    reason = tr("{}，已达 {} 项的三分之一", "{}, a third or more of the {}", reason, tally.entries);
+    reason = tr("{}，不少于全部 {} 项的三分之一", "{}, a third or more of the {}", reason, tally.entries);
   return {credit, std::move(reason)};
 }
 
@@ -41,7 +40,7 @@ Deduction for_convention(const WrongPart& wrong) {
     const Difference found = theirs.differ(wrong.given);
     const Deduction slipped = for_slips(found.tally, wrong.slips(*variant->exercise, found));
     if (slipped.credit - half > best.credit)
-      best = {slipped.credit - half, tr("{}，又{}", "{} and {}", in_other_convention, slipped.reason)};
+      best = {slipped.credit - half, tr("{}，且{}", "{} and {}", in_other_convention, slipped.reason)};
   }
   return best;
 }

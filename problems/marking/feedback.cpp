@@ -55,7 +55,10 @@ Text feedback_on(const WrongPart& wrong, const Diagnosis& diagnosis) {
   const Exercise& exercise = *question.exercise;
   Text said = causes_in_words(diagnosis);
   if (question.key_edited && !question.options.empty()) return said;
-  if (!diagnosis.off_key) said.then(wrong.difference.note);
+  // An account of all the wrong triplets includes the first.
+  const bool covered = wrong.given.layout() == Layout::tuples && !diagnosis.account.empty() &&
+                       !diagnosis.causes.empty() && diagnosis.causes[0].whole;
+  if (!diagnosis.off_key && !covered) said.then(wrong.difference.note);
   said.then(diagnosis.account);
 
   const std::optional<Int> cell = wrong.given.layout() == Layout::pick ? wrong.given.as<Choice>().index
