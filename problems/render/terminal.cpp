@@ -10,6 +10,7 @@ std::string document(const Document& document, Lang lang, std::string_view margi
   bool after_figure = false;
   for (const Block& block : document.blocks) {
     const bool figure = !std::holds_alternative<Text>(block);
+    if (out.empty() && figure && !lead.empty()) add_line(out, margin, lead);
     if (!out.empty() && (figure || after_figure)) add_line(out, margin, "");
     after_figure = figure;
     out += std::visit(

@@ -8,7 +8,7 @@
 /// Documents and questions as plain text of at most 80 columns.
 namespace dsdrill::terminal {
 
-/// With `margin` before every line. `lead` goes in front of the first paragraph.
+/// With `margin` before every line. `lead` goes in front of it all.
 std::string document(const Document& document, Lang lang, std::string_view margin = "",
                      std::string_view lead = "");
 

@@ -14,8 +14,8 @@ namespace {
 /// As wide as their text; if that is too wide for the page, the widest give way.
 std::vector<Int> fitted_widths(const Grid& grid, Lang lang) {
   constexpr Int letter = 125;
-  constexpr Int padding = 200;
-  constexpr Int narrowest = 460;
+  constexpr Int padding = 260;
+  constexpr Int narrowest = 520;
   std::vector<Int> widths;
   for (const auto& row : grid.rows) {
     widths.resize(std::max(widths.size(), row.size()), narrowest);
@@ -51,7 +51,11 @@ std::vector<Grid> cut_to_page(const Grid& grid) {
 
 Html run(std::string_view text, std::string_view style) {
   if (text.empty()) return {};
-  const Html look = style.empty() ? Html() : html::format(R"(<w:rPr><w:rStyle w:val="{}"/></w:rPr>)", style);
+  // LibreOffice drops a character style's font inside a table.
+  const Html font =
+      style == "Code" ? html::format(R"(<w:rFonts w:ascii="{0}" w:hAnsi="{0}"/>)", "Courier New") : Html();
+  const Html look =
+      style.empty() ? Html() : html::format(R"(<w:rPr><w:rStyle w:val="{}"/>{}</w:rPr>)", style, font);
   return html::format(R"(<w:r>{}<w:t xml:space="preserve">{}</w:t></w:r>)", look, text);
 }
 
@@ -77,6 +81,8 @@ Html Body::paragraph_xml(const Html& content, std::string_view style) const {
 void Body::paragraph(const Html& content, std::string_view style) { xml_ += paragraph_xml(content, style); }
 
 void Body::table(const Table& table) {
+  constexpr Int printed_row = 300;
+  constexpr Int written_row = 440;
   xml_.add(
       R"(<w:tbl><w:tblPr><w:tblStyle w:val="{}"/><w:tblW w:w="{}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>)",
       table.lines == Table::Lines::all ? "TableGrid" : "TableNormal", sum(table.widths));
@@ -84,7 +90,7 @@ void Body::table(const Table& table) {
   xml_.add("</w:tblGrid>");
   for (const std::vector<Html>& row : table.rows) {
     xml_.add(R"(<w:tr><w:trPr><w:cantSplit/><w:trHeight w:val="{}" w:hRule="atLeast"/></w:trPr>)",
-             std::max<Int>(300, &row == &table.rows.back() ? table.last_row_height : 0));
+             row.size() == 1 && table.widths.size() > 1 ? written_row : printed_row);
     for (std::size_t k = 0; k < table.widths.size(); ++k) {
       xml_.add(R"(<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/><w:vAlign w:val="center"/></w:tcPr>{}</w:tc>)",
                table.widths[k], paragraph_xml(k < row.size() ? row[k] : Html(), table.style));

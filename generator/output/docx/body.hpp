@@ -17,10 +17,9 @@ struct Table {
   enum class Lines { all, none };
 
   std::vector<Int> widths;
-  std::vector<std::vector<Html>> rows{};  ///< of runs
+  std::vector<std::vector<Html>> rows{};  ///< of runs; one with only its heading is to be written in
   std::string_view style = "Cell";        ///< of the cells' paragraphs
   Lines lines = Lines::all;
-  Int last_row_height = 0;
 };
 
 /// The paragraphs and tables of a document, in order. styles.xml has the styles.

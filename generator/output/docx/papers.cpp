@@ -16,7 +16,7 @@ void add_options(Body& body, const Question& question, Lang lang) {
   const std::vector<ShownOption> options = shown_options(question);
   const Int across = options_per_line(options, lang, line_width);
   Table table{.widths = std::vector<Int>(across, text_width / across),
-              .style = "TextCell",
+              .style = "Option",
               .lines = Table::Lines::none};
   for (const auto& [letter, text, matrix] : options) {
     if ((letter - 'A') % across == 0) table.rows.emplace_back();
@@ -87,11 +87,11 @@ void add_head(Body& body, const Set& set, const Set::Paper& paper, const Questio
   for (const Grid& box : score_boxes(set)) {
     constexpr Int heading_width = 1000;
     const Int cells = std::ssize(box.rows[0]) - 1;
-    Table table{.widths = std::vector<Int>(cells + 1, (text_width - heading_width) / cells),
-                .last_row_height = 460};
+    Table table{.widths = std::vector<Int>(cells + 1, (text_width - heading_width) / cells)};
     table.widths[0] = heading_width;
     for (const auto& row : box.rows)
       table.rows.push_back(mapped(row, [&](const Text& cell) { return run(cell.in(lang)); }));
+    table.rows.back().resize(1);
     body.table(table);
   }
   if (!set.instructions.empty()) body.paragraph(runs(set.instructions));

@@ -39,6 +39,9 @@
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="TextCell"><w:name w:val="Text Cell"/><w:basedOn w:val="Normal"/>
   <w:pPr><w:spacing w:after="0"/></w:pPr>
 </w:style>
+<w:style w:type="paragraph" w:customStyle="1" w:styleId="Option"><w:name w:val="Option"/><w:basedOn w:val="Normal"/>
+  <w:pPr><w:spacing w:before="30" w:after="30"/></w:pPr>
+</w:style>
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="Cell"><w:name w:val="Cell"/><w:basedOn w:val="TextCell"/>
   <w:pPr><w:jc w:val="center"/></w:pPr>
 </w:style>
