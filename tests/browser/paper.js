@@ -1,4 +1,5 @@
-// Fills in a paper in headless Chromium, reloads it, saves the sheet, and grades that.
+// Fills in a paper in headless Chromium, reloads it, saves the sheet, and grades that. Then tries a paper with
+// boxes left empty, without downloads and without scripts.
 // Usage: node paper.js PROGRAM. CHROMIUM names the browser if it is not "chromium" on the PATH.
 "use strict";
 const assert = require("assert");
@@ -10,7 +11,7 @@ const {pathToFileURL} = require("url");
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "dsdrill-browser-"));
 const dsdrill = (...words) => execFileSync(path.resolve(process.argv[2]), words, {cwd: folder, encoding: "utf8"});
-const grade = (sheet) => JSON.parse(dsdrill("grade", "set", sheet, "--format", "json")).submissions[0];
+const grade = (sheet, set = "set") => JSON.parse(dsdrill("grade", set, sheet, "--format", "json")).submissions[0];
 
 // The DevTools protocol over a pipe.
 function launch() {
@@ -37,7 +38,7 @@ function launch() {
   return {child, next, send};
 }
 
-async function fillIn({next, send}, parts) {
+async function openPhone({next, send}) {
   const {targetId} = await send("Target.createTarget", {url: "about:blank"});
   const {sessionId} = await send("Target.attachToTarget", {targetId, flatten: true});
   const page = (method, params) => send(method, params, sessionId);
@@ -51,7 +52,12 @@ async function fillIn({next, send}, parts) {
   await page("Page.enable");
   await page("Emulation.setDeviceMetricsOverride", {width: 375, height: 700, deviceScaleFactor: 1, mobile: true});
   await send("Browser.setDownloadBehavior", {behavior: "allow", downloadPath: folder, eventsEnabled: true});
-  await load("Page.navigate", {url: pathToFileURL(`${folder}/set/handout/1.html`).href});
+  const visit = (set) => load("Page.navigate", {url: pathToFileURL(`${folder}/${set}/handout/1.html`).href});
+  return {next, page, evaluate, load, type, visit};
+}
+
+async function fillIn({next, evaluate, load, type, visit}, parts) {
+  await visit("set");
   assert(await evaluate("document.documentElement.scrollWidth <= 375"), "the paper is wider than a phone");
 
   await type("[data-field=student]", 0, "007");
@@ -72,11 +78,42 @@ async function fillIn({next, send}, parts) {
   await saved;
 }
 
+async function withObstacles({page, evaluate, type, visit}) {
+  const shows = (selector) => evaluate(`document.querySelector('${selector}').offsetHeight > 0`);
+  await page("Emulation.setUserAgentOverride", {userAgent: "Mozilla/5.0 MicroMessenger/8.0"});
+  await visit("short");
+  assert(await shows("#no-downloads") && !await shows(".no-script"));
+  assert(await evaluate("(({scrollWidth, clientWidth}) => scrollWidth <= clientWidth)(document.querySelector('.boxes').parentNode)"),
+    "twelve cells do not fit a phone");
+  await type("[data-slot=q1b] input", 0, "0");
+  await type("[data-slot=q1b] input", 2, "1");
+  await type("[data-slot=q2] textarea", 0, "  if (a)\n    b: # c\n");
+  await evaluate("document.querySelector('#copy').click()");
+  assert(await shows("#text"));
+  const text = await evaluate("document.querySelector('#text textarea').value");
+  assert(text.includes('  q1a:\n  q1b: "0 _ 1 _ _ _ _ _ _ _ _ _"\n'), text);
+  fs.writeFileSync(`${folder}/pasted.txt`, text);
+  assert.strictEqual(grade("pasted.txt", "short").parts[3].given.trimEnd(), "  if (a)\n    b: # c");
+
+  await page("Emulation.setScriptExecutionDisabled", {value: true});
+  await visit("short");
+  assert(await shows(".no-script") && !await shows(".save"));
+  const blank = await evaluate("document.querySelector('.no-script pre').textContent");
+  fs.writeFileSync(`${folder}/typed.txt`, blank.replace("q1b:", "q1b: 0 1 1 2 3 4 2 2 3 4 5 6"));
+  assert.strictEqual(grade("typed.txt", "short").parts[1].verdict, "correct");
+}
+
 async function main() {
+  fs.writeFileSync(`${folder}/short.yaml`,
+    "questions:\n- {kind: kmp-tables, pattern: ababaaababaa, base: 1}\n- {kind: own, text: Write Index.}\n");
+  dsdrill("generate", "short.yaml", "--seed", "1", "-o", "short");
   dsdrill("generate", "all", "--lang", "zh", "--seed", "1", "-o", "set");
+  const {parts} = grade("set/handout/1.yaml");
   const browser = launch();
   try {
-    await fillIn(browser, grade("set/handout/1.yaml").parts);
+    const phone = await openPhone(browser);
+    await fillIn(phone, parts);
+    await withObstacles(phone);
   } finally {
     browser.send("Browser.close");
     await new Promise((resolve) => browser.child.on("exit", resolve));

@@ -1,0 +1,69 @@
+#include "generator/output/pages.hpp"
+
+#include "generator/output/answer_sheet.hpp"
+#include "generator/output/answers_page.hpp"
+#include "generator/output/paper_plan.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/questions.hpp"
+
+using namespace dsdrill;
+using namespace dsdrill::test;
+
+namespace {
+
+struct SampleExam {
+  SampleExam() {
+    set.title = "Midterm </style>";
+    set.roster = true;
+    set.minutes = 45;
+    set.instructions = "Closed <book>";
+    set.scoring = Scoring::deduct;
+    set.questions = {{"next", 10, false, "I. Tables"}, {"pm", 5}, {"next", 2.5, false, "More"}};
+  }
+
+  Set set;
+  Set::Paper paper{"007", "Sample <A>", "Class 1", "B"};
+  Questions questions{question("next pattern=abaabcac base=1"), question("pm pattern=ababa"),
+                      question("next pattern=aab base=0")};
+};
+
+}  // namespace
+
+TEST_CASE("a paper gives its time, sections, rule and student, all as text") {
+  const SampleExam exam;
+  const Html page = paper_body(exam.set, exam.paper, exam.questions);
+  CHECK_HAS(page, "Version B · 3 questions · 17.5 points · 45 minutes");
+  CHECK_HAS(page, "<h2>I. Tables (2 questions, 15 points)</h2>");
+  CHECK_HAS(page, "Closed &lt;book&gt;");
+  CHECK_HAS(page, scoring_rule(Scoring::deduct).en);
+  CHECK_HAS(page, "<header><div><span>Midterm &lt;/style&gt;</span><span>Version B · 007 Sample &lt;A&gt;");
+  CHECK_HAS(page, R"(value="Class 1")");
+  CHECK_LACKS(page, "0 1 1 2 2 3 1 2");
+
+  const std::string sheet = answer_sheet(exam.set, exam.paper, exam.questions);
+  CHECK_HAS(sheet, "# Closed <book>\n# Marking: ");
+  CHECK_HAS(sheet, "  # More (1 question, 2.5 points)\n  # 3. (2.5 points) ");
+}
+
+TEST_CASE("the score box has a column for each section, or else each question") {
+  SampleExam exam;
+  const auto row = [&](std::size_t box, std::size_t index) {
+    const std::vector<Grid> boxes = score_boxes(exam.set);
+    std::string text;
+    for (const Text& cell : boxes.at(box).rows.at(index)) text += cell.en + "|";
+    return text;
+  };
+  CHECK(row(0, 0) == "Question|I|More|Total|");
+  CHECK(row(0, 1) == "Points|15|2.5|17.5|");
+  exam.set.questions.assign(19, {"next", 2});
+  CHECK(row(1, 0) == "Question|11|12|13|14|15|16|17|18|19|Total|");
+}
+
+TEST_CASE("a key starts with its answers, which answers.html has in one row") {
+  const SampleExam exam;
+  const std::string key = solutions_page(exam.set, exam.paper, exam.questions).str();
+  CHECK(key.find("<code>-1 0 1</code>") < key.find("<section>"));
+  CHECK(answers_page::row(exam.set, exam.paper, exam.questions).str() ==
+        "<tr><th>007 Sample &lt;A&gt; <b>B</b></th><td><code>0 1 1 2 2 3 1 2</code></td>"
+        "<td><code>0 0 1 2 3</code></td><td><code>-1 0 1</code></td></tr>\n");
+}
