@@ -193,3 +193,43 @@ TEST_CASE("every kind goes into every format") {
     CHECK_HAS(ExportedXml(word_part(folder, file)).text("/"),
               fmt::format("{}. (1 point)", catalogue().size()));
 }
+
+TEST_CASE("a teacher's own questions go into every format, and their text stays text") {
+  const Folder folder;
+  export_blueprint(folder,
+                   "lang: zh\nquestions:\n"
+                   "- {kind: own, text: '<b>1</b>', options: ['a<b', '=1+1', c], answer: B}\n"
+                   "- {kind: own, text: 空串就是空格串。, answer: 错}\n"
+                   "- {kind: own, text: \"Finish:\\nif (a<b) {\\n  ____;\\n}\", solution: 'a & b'}\n",
+                   "docx -o word");
+  const ExportedXml paper(word_part(folder, "word/paper-1.docx"));
+  CHECK_HAS(paper.text("/"), "<b>1</b>A. a<bB. =1+1C. c");
+  CHECK(paper.text("//w:p[w:pPr/w:pStyle/@w:val='Listing'][2]") == "  ____;");
+
+  CHECK(folder.must("dsdrill export set --to moodle -o hw.xml").err.empty());
+  const ExportedXml bank(folder.read("hw.xml"));
+  CHECK_HAS(bank.text("//questiontext"), "&lt;b&gt;1&lt;/b&gt;");
+  CHECK_HAS(bank.text("//answer[@fraction='100']/text"), "=1+1");
+  CHECK_HAS(bank.text("//question[@type='essay']/graderinfo"), "a &amp; b");
+
+  CHECK(folder.must("dsdrill export set --to chaoxing -o hw.xlsx").err.empty());
+  const Worksheet rows = read_workbook(folder.read("hw.xlsx")).at(0).rows;
+  const auto brief = [&](std::size_t k) {
+    const WorksheetRow& row = rows.at(k);
+    return fmt::format("{} {} {}|{}", row.cell(1), row.cell(6), row.cell(12), row.cell(13));
+  };
+  CHECK(brief(1) == "单选题 B a&lt;b|=1+1");
+  CHECK(brief(2) == "判断题 B 正确|错误");
+  CHECK(brief(3).starts_with("简答题 A a &amp; b"));
+}
+
+TEST_CASE("Word gets one paper for each version, and one for a student whose key is edited") {
+  const Folder folder;
+  folder.write("class.csv", "id,name\nS1,Sample 1\nS2,Sample 2\nS3,Sample 3\nS4,Sample 4\nS5,Sample 5\n");
+  folder.must("dsdrill generate --kind array-address --roster class.csv --versions 2 --seed 1 -o set");
+  folder.edit("set/keys/S1.yaml", "answer: [\"", "answer: [\"1");
+  CHECK_HAS(folder.must("dsdrill export set --to docx -o word").out, "3 papers");
+  CHECK_HAS(ExportedXml(word_part(folder, "word/key-S1.docx")).text("/"), "Version A · S1 Sample 1");
+  for (const char* file : {"word/paper-A.docx", "word/paper-B.docx"})
+    CHECK_LACKS(word_part(folder, file), "Sample");
+}
