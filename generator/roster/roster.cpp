@@ -57,6 +57,12 @@ void find_unheaded(Reading& reading) {
     reading.pasted = reading.tab->blank_parted || has_numbered_column(lines);
     if (reading.pasted) rows = std::move(lines);
   }
+  for (WorksheetRow& row : rows) {  // a line typed in with another separator than the rest
+    if (reading.pasted || row.cells.size() > 1) continue;
+    WorksheetRow line = row;
+    cut_line(line);
+    if (line.cells.size() > 1 && is_numbered(line.cells[0])) row = std::move(line);
+  }
   const WorksheetRow* names = name_headings(rows);
   if (names != nullptr && names->cells.size() == 1 && !has_numbered_column(rows)) {
     const auto at = static_cast<std::size_t>(names - rows.data());

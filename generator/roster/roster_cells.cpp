@@ -26,6 +26,11 @@ std::string punctuation_of(std::string_view id) {
 std::string plain_id(std::string_view cell) {
   std::string id = folded(cell);
   if (id.starts_with('\'') || id.starts_with('`')) id.erase(0, 1);
+  const std::string pattern = id_pattern(id);
+  for (const char* grouped : {"9,999,999", "9.999.999", "9 999 999"}) {
+    if (pattern.ends_with(grouped) && !has_part(pattern, "9999") && !has_part(pattern, "a"))
+      std::erase(id, grouped[1]);
+  }
   const std::size_t point = id.find('.');
   if (point != absent && id.ends_with('0') && id.find_first_not_of('0', point + 1) == absent &&
       parse_int(id.substr(0, point)))
@@ -58,22 +63,22 @@ bool is_scientific(std::string_view id) {
 bool is_placeholder(std::string_view cell) {
   return is_one_of(as_keyword(cell),
                    {"#n/a", "#ref!", "#value!", "#name?", "#div/0!", "#num!", "#null!", "#spill!", "n/a",
-                    "null", "none", "nan", "tbd", "待定", "待补", "暂无", "无", "未知"}) ||
+                    "null", "none", "nan", "tbd", "待定", "无学号", "待补", "暂无", "无", "未知"}) ||
          cell.starts_with("###") || cell.starts_with('=');
 }
 
 bool is_caption(std::string_view cell) {
   const std::string text = as_keyword(cell);
-  constexpr std::array beginnings{"合计", "总计",   "小计",   "总人数", "人数", "应到", "实到",
-                                  "备注", "说明",   "注:",    "制表",   "任课", "授课", "教师",
-                                  "助教", "辅导员", "班主任", "签字",   "签名", "审核", "日期",
-                                  "打印", "导出",   "平均",   "最高",   "最低", "成绩"};
+  constexpr std::array beginnings{"合计", "以下空白", "总计",   "小计",   "总人数", "人数", "应到",
+                                  "实到", "备注",     "说明",   "注:",    "制表",   "任课", "授课",
+                                  "教师", "助教",     "辅导员", "班主任", "签字",   "签名", "审核",
+                                  "日期", "打印",     "导出",   "平均",   "最高",   "最低", "成绩"};
   if (std::ranges::any_of(beginnings, [&](const char* word) { return text.starts_with(word); })) return true;
   if (text.starts_with("共") && has_digit(text)) return true;
   const std::string_view words = trim(std::string_view(text).substr(0, text.find(':')));
   return is_one_of(words, {"共", "total", "count", "average", "mean", "date", "teacher", "instructor",
-                           "signature", "signed", "note", "notes", "points possible", "student, test",
-                           "test student", "学生, 测试", "测试学生"});
+                           "signature", "signed", "total students", "note", "notes", "points possible",
+                           "student, test", "test student", "学生, 测试", "测试学生"});
 }
 
 bool is_sex(std::string_view cell) {

@@ -7,7 +7,7 @@
 /// What a single cell of a roster can be.
 namespace dsdrill::roster {
 
-/// Folded, and without the marks that spreadsheets leave on an id: '001 and 1001.0.
+/// Folded, and without the marks that spreadsheets leave on an id: '001, 1001.0 and 2,024,001.
 std::string plain_id(std::string_view cell);
 
 /// ASCII without blanks, and with a letter or digit.

@@ -27,6 +27,12 @@ bool is_comment(std::string_view first) {
   return first.starts_with('#') && (!is_placeholder(first) || has_part(first, " "));
 }
 
+std::string longest_token(std::string text) {
+  std::ranges::replace_if(text, [](char c) { return static_cast<unsigned char>(c) >= 0x80; }, ' ');
+  const std::vector<std::string_view> tokens = split(text, ' ');
+  return std::string(std::ranges::max(tokens, {}, [](std::string_view token) { return token.size(); }));
+}
+
 /// Chinese names have the family name first.
 std::string name_in(const WorksheetRow& row, const Block& block) {
   const std::string given(row.cell(block.name));
@@ -78,6 +84,7 @@ class ListReader {
     const std::vector<bool> merged =
         mapped(blocks, [&](const Block& block) { return names_each_class_once(section.rows, block.group); });
     std::vector<std::vector<Student>> columns(blocks.size());
+    doubt_.reset();
     for (const WorksheetRow& row : section.rows) {
       Cells unused;
       for (std::size_t k = 0; k < blocks.size(); ++k) {
@@ -89,6 +96,7 @@ class ListReader {
           if (!take_class(entry.cells, k) && !is_row_number(entry)) append(unused, entry.cells);
           continue;
         }
+        if (doubt_) throw InputError(*doubt_);
         const std::string own(row.cell(block.group));
         if (merged[k] && !own.empty()) groups_[k] = own;
         columns[k].push_back({row.number, entry.id, entry.name, excerpt(own.empty() ? groups_[k] : own)});
@@ -129,7 +137,7 @@ class ListReader {
     if (cells.size() == 1 && !class_announced(cells[0]).empty()) return false;
     const bool named = !name.empty() && could_be_name(name);
     if (is_placeholder(id) || (id.empty() && named)) throw lacks_id(entry);
-    if (id.empty()) return refuse_stray_id(entry, block);
+
     if (is_scientific(id) || id.starts_with("../") || id.starts_with('/')) require_usable_id(id, row.number);
     if (row.stored_as(block.id) == Stored::date && named) throw unlike_the_rest(entry);
     if (!family_.resembles(id)) {
@@ -137,10 +145,13 @@ class ListReader {
       const bool title = !headed && !begun_;
       const bool long_enough =
           is_numbered(id) && id.size() > family_.typical().size() && !has_any_of(id, "-/.:");
-      if (title || (!named && !(headed && long_enough))) return false;
-      if (has_chinese(id) && !has_digit(id)) return false;  // a caption of the school's own
+      if (id.empty() || title || (!named && !(headed && long_enough))) return false;
+      if (has_chinese(id) && !has_digit(id)) {  // a caption of the school's own, unless the list goes on
+        if (begun_ && named && !doubt_) doubt_ = unlike_the_rest(entry);
+        return false;
+      }
       if (has_chinese(id) && columns(id) > 2 * std::ssize(family_.typical())) return false;
-      if (!headed || !is_token(id) || !has_digit(id)) throw unlike_the_rest(entry);
+      if (!headed || !is_token(id) || !has_digit(id) || has_any_of(id, "-/.:")) throw unlike_the_rest(entry);
     }
     require_usable_id(id, row.number);
     if (family_.matches(family_.typical()) && id.size() != family_.typical().size()) {
@@ -152,17 +163,18 @@ class ListReader {
     return true;
   }
 
-  /// False, unless a row that is no student's has an id in the wrong column.
-  bool refuse_stray_id(const Entry& entry, const Block& block) const {
+  /// Throws if a row that is no student's has an id somewhere.
+  void refuse_stray_id(const Entry& entry, const Block& block) const {
     for (const std::string_view cell : entry.cells) {
-      if (!family_.matches(plain_id(cell)) || (!begun_ && cell.size() < 6)) continue;  // a title's year
+      const std::string id = longest_token(plain_id(cell));
+      const bool may_be_year = id.size() < 6 && (!begun_ || id != plain_id(cell));
+      if (!family_.matches(id) || may_be_year) continue;
       throw InputError(
-          tr("{} 像是学号，却不在学号所在的 {} 列。请把它移过去，或删去这一行。",
-             "{} looks like an id, but the ids are in column {}. Move it there or remove the row.",
-             excerpt(cell), column_letters(block.id)),
+          tr("{} 像是学号，却没有单独写在学号所在的 {} 列。请改正，或删去这一行。",
+             "{} looks like an id, but does not stand alone in column {}. Correct or remove the row.", id,
+             column_letters(block.id)),
           entry.row.number);
     }
-    return false;
   }
 
   static InputError lacks_id(const Entry& entry) {
@@ -188,6 +200,7 @@ class ListReader {
   IdFamily family_;
   std::vector<std::string> groups_;  ///< by block, the class last announced
   Listed listed_;
+  std::optional<InputError> doubt_;  ///< about a row that is a footer only if no student follows it
   bool begun_ = false;
 };
 

@@ -39,7 +39,7 @@ std::u32string_view without_numbering(std::u32string_view line) {
   const bool numbered = at > first && at - first <= 3 && line[first] != '0' && at < line.size() &&
                         (is_among(fold(line[at]), U".)") || line[at] == U'、');
   const std::u32string_view rest = line.substr(numbered ? at + 1 : 0);
-  if (numbered) return std::ranges::any_of(rest, is_letter_or_digit) ? rest : line;
+  if (numbered) return rest.empty() ? line : rest;
   return line.size() > 2 && is_among(line[0], U"-*•·") && line[1] == ' ' ? line.substr(2) : line;
 }
 

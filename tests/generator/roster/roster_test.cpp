@@ -98,6 +98,8 @@ TEST_CASE("platforms' exports, forms and pasted lists give the same students") {
           "1,240101,女,示例甲,90\n2,240102,男,示例乙,85\n",
           "| 学号 | 姓名 |\n|---|:-:|\n| 240101 | 示例甲 |\n| 240102 | 示例乙 |\n",
           "240101-示例甲\n240102_示例乙\n",
+          "240101\t示例甲\n240102 示例乙\n",
+          "学号,姓名\n240101,示例甲\n240102,示例乙\n,以下空白\n系主任,示例\n",
           "#接龙\n1. 示例甲 240101\n2、240102示例乙\n",
           "2024级名单\n示例甲（240101）\n学号：240102 姓名：示例乙\n共2人\n",
           "学号姓名,成绩\n240101示例甲,\n240102示例乙,\n",
@@ -106,6 +108,7 @@ TEST_CASE("platforms' exports, forms and pasted lists give the same students") {
     INFO(bytes);
     CHECK(roster(bytes) == "240101=示例甲;240102=示例乙;");
   }
+  CHECK(roster("id;name\n2 024 001;Sample\n") == "2024001=Sample;");
   CHECK(roster("240101 示 甲\n240102 示例乙\n") == "240101=示甲;240102=示例乙;");
   CHECK(roster("alpha\nbeta2\ngamma3\ntotalis\n") == "alpha=;beta2=;gamma3=;totalis=;");
   CHECK(roster("2401,Sample\n2402,Sid\n2403,Name\n") == "2401=Sample;2402=Sid;2403=Name;");
@@ -126,7 +129,8 @@ TEST_CASE("a roster that can be read in two ways, or would lose a student, is re
             "The ids may be in column A (such as 240102) or in column C (such as 880001235)");
   CHECK_HAS(roster("240101,示例甲,北京\n240102,示例乙,上海\n"), "The names may be in column B");
   for (const char* last :
-       {"#N/A,示例丙", "待定,示例丙", ",示例丙", "示例丙,240103", "later,示例丙", "240101,示例丙"})
+       {"#N/A,示例丙", "待定,示例丙", ",示例丙", "示例丙,240103", "later,示例丙", "240103 示例丙,",
+        "旁听,示例丙\n240104,示例丁", "2026-09-01,示例丙", "240101,示例丙"})
     CHECK_HAS(roster(fmt::format("学号,姓名\n240101,示例甲\n240102,示例乙\n{}\n", last)), "class.csv:4: ");
   CHECK_HAS(roster("username\nalpha\nCON\n"), "class.csv:3: The id 'CON' cannot name a file");
   CHECK_HAS(roster("id\nÉa\néa\n"), "repeats that of row 2");
