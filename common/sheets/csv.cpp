@@ -63,17 +63,21 @@ Tab read_delimited(std::string_view text) {
     separator = rest[4];
     rest.remove_prefix(5);
   }
+  // A line typed with the other width of comma or blank is parted at that. In any other line it is text.
+  bool other_width = false;
   const auto ends_cell = [&](char32_t c) {
-    return c == '\n' || c == separator || (separator == ' ' && c == '\t') ||
-           ((separator == ' ' || separator == ',' || separator == U'，') && fold(c) == fold(separator) &&
-            c != U'、');
+    return c == '\n' || c == separator || (other_width && fold(c) == fold(separator) && c != U'、');
   };
 
   TabBuilder tabs;
   tabs.begin_tab({.blank_parted = separator == ' '});
   Int row = line;
   Int column = 0;
-  while (!rest.empty()) {
+  for (Int begun = 0; !rest.empty();) {
+    if (std::exchange(begun, row) != row) {
+      other_width = separator == ' ' || separator == U'，' ||
+                    (separator == ',' && !is_among(',', rest.substr(0, rest.find('\n'))));
+    }
     while (rest.starts_with(' ')) rest.remove_prefix(1);
     if (rest.starts_with(U"=\"")) rest.remove_prefix(1);  // how exports keep leading zeros
     std::u32string cell = rest.starts_with('"') ? take_quoted(rest, line) : U"";

@@ -125,8 +125,8 @@ class XlsxWriter {
       format_set_bg_color(made, 0xE8ECF1);
       format_set_align(made, LXW_ALIGN_CENTER);
     }
-    if (look == XlsxCell::Look::entry) {
-      format_set_bg_color(made, 0xFFF8DC);
+    if (look == XlsxCell::Look::entry) format_set_bg_color(made, 0xFFF3C4);
+    if (look == XlsxCell::Look::entry || look == XlsxCell::Look::box) {
       format_set_border(made, LXW_BORDER_THIN);
       format_set_border_color(made, 0xCCCCCC);
     }

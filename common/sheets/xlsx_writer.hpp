@@ -16,7 +16,7 @@ struct XlsxFormula {
 };
 
 struct XlsxCell {
-  enum class Look { plain, heading, entry, note };  ///< an entry is tinted, to be typed into
+  enum class Look { plain, heading, box, entry, note };  ///< an entry is a tinted box
 
   /// A string stays text, whatever it looks like.
   std::variant<std::monostate, std::string, double, XlsxFormula> value{};

@@ -5,6 +5,13 @@
 
 namespace dsdrill {
 
+/// A class report is read back: by a regrade for its links, and by `term` for its title, its full score and
+/// its table of questions.
+inline constexpr std::size_t largest_class_page = 256 * megabyte;
+
+/// A feedback page's name as a link has it.
+std::string page_address(std::string_view page);
+
 /// `pages` has the name of each row's feedback page.
 Html class_page(const Set& set, const Grades& grades, const std::vector<GradebookRow>& rows,
                 const std::vector<std::string>& pages, Lang lang);

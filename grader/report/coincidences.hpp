@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "grader/submission.hpp"
+#include "grader/sheet/submission.hpp"
 
 namespace dsdrill {
 

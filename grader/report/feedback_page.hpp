@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grader/submission.hpp"
+#include "grader/sheet/submission.hpp"
 #include "problems/render/markup.hpp"
 
 namespace dsdrill {

@@ -1,108 +1,127 @@
 #include "grader/report/gradebook.hpp"
 
-#include <xlsxwriter.h>
+#include <algorithm>
 
+#include "common/lists.hpp"
 #include "common/sheets/csv.hpp"
-#include "common/sheets/zip.hpp"
 
 namespace dsdrill {
 namespace {
 
-std::vector<std::string> headings(const Set& set) {
-  std::vector<std::string> all{"student", "name"};
-  for (std::size_t k = 1; k <= set.questions.size(); ++k) all.push_back(fmt::format("q{}", k));
-  all.emplace_back("total");
-  return all;
+using XlsxRow = std::vector<XlsxCell>;
+
+XlsxCell heading_cell(const Text& text, Lang lang) { return {text.in(lang), XlsxCell::Look::heading}; }
+
+bool has_classes(const std::vector<GradebookRow>& rows) {
+  return std::ranges::any_of(rows, [](const GradebookRow& row) { return !row.group.empty(); });
 }
 
 /// One for each question, then the total.
-std::vector<double> scores(const Set& set, const Submission& submission) {
-  std::vector<double> all;
-  for (Int question = 0; question < std::ssize(set.questions); ++question)
-    all.push_back(hundredths(submission.score_of(question)));
-  all.push_back(hundredths(submission.score()));
-  return all;
-}
-
-bool is_whole_workbook(const fs::path& file) {
-  try {
-    const auto archive = ZipArchive::open(file);
-    for (std::size_t part = 0; part < archive->names().size(); ++part) {
-      // A part is whole if it ends by closing the element that follows its declaration.
-      const std::string xml = archive->read(part, SIZE_MAX - 1);
-      const std::size_t root = xml.find('<', 1) + 1;
-      if (root == 0 ||
-          !trim(xml).ends_with("</" + xml.substr(root, xml.find_first_of(" >", root) - root) + ">"))
-        return false;
-    }
-    return true;
-  } catch (const InputError&) {
-    return false;
+XlsxRow score_cells(const Set& set, const Submission* submission, Lang lang) {
+  XlsxRow cells(set.questions.size() + 1);
+  if (submission == nullptr) return cells;
+  for (Int question = 0; question < std::ssize(set.questions); ++question) {
+    cells[question] = is_unmarked(*submission, question)
+                          ? XlsxCell{std::string(verdict_phrase(Verdict::unmarked).in(lang))}
+                          : XlsxCell{hundredths(submission->score_of(question))};
   }
+  if (submission->unmarked() == 0) cells.back().value = hundredths(submission->score());
+  return cells;
 }
 
 }  // namespace
 
 std::vector<GradebookRow> gradebook_rows(const Set& set, const Grades& grades) {
   std::vector<GradebookRow> rows;
-  for (std::size_t k = 0; set.roster && k < set.papers.size(); ++k)
-    rows.push_back({set.papers[k].id, set.papers[k].name, nullptr});
-  for (const Submission& submission : grades.submissions) {
-    (set.roster ? rows[submission.paper] : rows.emplace_back()) = {submission.label(), submission.name,
-                                                                   &submission};
+  if (!set.roster) {
+    for (const Submission& one : grades.submissions) rows.push_back({one.label(), one.name, &one});
+    return rows;
   }
+  for (const Set::Paper& paper : set.papers) rows.push_back({paper.id, paper.name, nullptr, paper.group});
+  for (const std::size_t paper : grades.unreadable) rows[paper].unreadable = true;
+  for (const Submission& one : grades.submissions)
+    rows[one.paper] = {one.label(), one.name, &one, set.papers[one.paper].group};
   return rows;
 }
 
-std::string gradebook_csv(const Set& set, const std::vector<GradebookRow>& rows) {
-  std::string csv = "\ufeff" + join(headings(set), ",") + "\r\n";  // without the mark, Excel takes it for GBK
-  for (const auto& [student, name, submission] : rows) {
-    csv += csv_text(student) + "," + csv_text(name);
-    if (submission == nullptr) {
-      csv.append(set.questions.size() + 1, ',');
-    } else {
-      for (const double score : scores(set, *submission)) csv += "," + decimal(score);
-    }
-    csv += "\r\n";
+bool is_unmarked(const Submission& submission, Int question) {
+  return contains(submission.parts_of(question), Verdict::unmarked, &GradedPart::verdict);
+}
+
+Text row_status(const GradebookRow& row) {
+  if (row.submission == nullptr) return row.unreadable ? Text(unreadable_status) : Text("未交", "missing");
+  std::vector<std::string> waiting;
+  for (const GradedPart& part : row.submission->parts) {
+    if (part.verdict == Verdict::unmarked) waiting.push_back(part.slot);
   }
+  if (waiting.empty()) return {};
+  return tr("{}：{}（已得 {} 分）", "{}: {} ({} so far)", verdict_phrase(Verdict::unmarked),
+            join(waiting, " "), decimal(row.submission->score()));
+}
+
+XlsxSheet gradebook_sheet(const Set& set, const std::vector<GradebookRow>& rows, Lang lang) {
+  const bool classes = has_classes(rows);
+  const bool statuses = std::ranges::any_of(rows, [](const GradebookRow& row) {
+    return row.submission == nullptr ? row.unreadable : row.submission->unmarked() > 0;
+  });
+  XlsxRow headings{heading_cell({"学号", "student"}, lang), heading_cell({"姓名", "name"}, lang)};
+  for (std::size_t k = 1; k <= set.questions.size(); ++k)
+    headings.push_back(heading_cell(tr("第{}题", "q{}", k), lang));
+  headings.push_back(heading_cell({"总分", "total"}, lang));
+  if (classes) headings.push_back(heading_cell({"班级", "class"}, lang));
+  if (statuses) headings.push_back(heading_cell({"状态", "status"}, lang));
+
+  XlsxSheet sheet{.name = Text("成绩册", "gradebook").in(lang),
+                  .rows = {headings},
+                  .frozen_rows = 1,
+                  .frozen_columns = 2};
+  for (const GradebookRow& row : rows) {
+    XlsxRow cells{XlsxCell{row.student}, XlsxCell{row.name}};
+    append(cells, score_cells(set, row.submission, lang));
+    if (classes) cells.push_back({row.group});
+    if (statuses) cells.push_back({row_status(row).in(lang)});
+    sheet.rows.push_back(std::move(cells));
+  }
+  return sheet;
+}
+
+std::string gradebook_csv(const Set& set, const std::vector<GradebookRow>& rows) {
+  const auto written = [](const XlsxCell& cell) {
+    if (const auto* number = std::get_if<double>(&cell.value)) return decimal(*number);
+    const auto* text = std::get_if<std::string>(&cell.value);
+    return text == nullptr ? std::string() : csv_text(*text);
+  };
+  std::string csv = "\ufeff";  // without the mark, Excel takes it for GBK
+  const XlsxSheet sheet = gradebook_sheet(set, rows, Lang::en);
+  for (const XlsxRow& row : sheet.rows) csv += join(mapped(row, written), ",") + "\r\n";
   return csv;
 }
 
-void write_gradebook_xlsx(const fs::path& file, const Set& set, const std::vector<GradebookRow>& rows) {
-  const auto failure = [](std::string_view cause) {
-    return InputError(tr("无法写入 gradebook.xlsx：{}", "Cannot write gradebook.xlsx: {}", cause));
-  };
-  std::string scratch = file.parent_path().string();
-  lxw_workbook_options options{};
-  options.tmpdir = scratch.data();
-  lxw_workbook* book = workbook_new_opt(file.string().c_str(), &options);
-  if (book == nullptr) throw failure("out of memory");
-  lxw_doc_properties properties{};
-  properties.created = 1;  // a fixed date, so that the same marks give the same bytes
-  workbook_set_properties(book, &properties);
-  lxw_worksheet* sheet = workbook_add_worksheet(book, "gradebook");
-  lxw_format* bold = workbook_add_format(book);
-  format_set_bold(bold);
-  lxw_format* text = workbook_add_format(book);
-  format_set_num_format(text, "@");
-  worksheet_set_column(sheet, 0, 1, 18, text);
-  worksheet_freeze_panes(sheet, 1, 2);
-
-  lxw_row_t line = 0;
-  lxw_col_t column = 0;
-  for (const std::string& heading : headings(set))
-    worksheet_write_string(sheet, line, column++, heading.c_str(), bold);
-  for (const auto& [student, name, submission] : rows) {
-    worksheet_write_string(sheet, ++line, 0, student.c_str(), text);
-    worksheet_write_string(sheet, line, 1, name.c_str(), text);
-    if (submission == nullptr) continue;
-    column = 2;
-    for (const double score : scores(set, *submission))
-      worksheet_write_number(sheet, line, column++, score, nullptr);
+XlsxSheet marks_sheet(const Set& set, const std::vector<GradebookRow>& rows, Lang lang) {
+  const bool classes = has_classes(rows);
+  XlsxRow headings{heading_cell({"学号", "student"}, lang), heading_cell({"姓名", "name"}, lang)};
+  if (classes) headings.push_back(heading_cell({"班级", "class"}, lang));
+  const auto names = static_cast<std::ptrdiff_t>(headings.size());
+  const Text advice("填入得分，保存后再运行 grade。留空则不改。",
+                    "Enter points, save, and grade again. An empty cell changes nothing.");
+  XlsxSheet sheet{.name = Text("登分表", "marks").in(lang), .frozen_rows = 2, .frozen_columns = 2};
+  for (std::size_t k = 0; k < set.questions.size(); ++k) {
+    sheet.bounds.push_back({headings.size(), set.questions[k].points});
+    headings.push_back(
+        heading_cell(tr("q{} ({}分)", "q{} ({})", k + 1, decimal(set.questions[k].points)), lang));
   }
-  if (const lxw_error error = workbook_close(book); error != LXW_NO_ERROR) throw failure(lxw_strerror(error));
-  // The library does not notice a full disk while it writes its parts.
-  if (!is_whole_workbook(file)) throw failure("the disk may be full");
+  sheet.rows.push_back({XlsxCell{advice.in(lang), XlsxCell::Look::note}});
+  sheet.rows.push_back(headings);
+  for (const GradebookRow& row : rows) {
+    XlsxRow cells{XlsxCell{row.student}, XlsxCell{row.name}, XlsxCell{row.group}};
+    cells.erase(cells.begin() + names, cells.end());
+    for (Int question = 0; question < std::ssize(set.questions); ++question) {
+      const bool wanted = row.submission != nullptr && is_unmarked(*row.submission, question);
+      cells.push_back({.look = wanted ? XlsxCell::Look::entry : XlsxCell::Look::box});
+    }
+    sheet.rows.push_back(std::move(cells));
+  }
+  return sheet;
 }
 
 }  // namespace dsdrill

@@ -2,15 +2,29 @@
 
 #include "grader/grade.hpp"
 
-/// What a class's marks say. docs/teachers.md gives the definitions.
+/// What a class's marks say. docs/reports.md gives the definitions. An answer that is still unmarked counts
+/// nowhere, and neither does the total of its sheet.
 namespace dsdrill {
 
-/// Of at least one submission.
-double mean_score(const std::vector<Submission>& submissions);
-double median_score(const std::vector<Submission>& submissions);
+/// The totals that are final.
+std::vector<double> final_scores(const std::vector<Submission>& submissions);
+
+struct ScoreSummary {
+  Int count;
+  double mean;
+  double median;
+  double lowest;
+  double highest;
+  double deviation;  ///< of the scores as a whole population
+  double pass_rate;  ///< the share that have 60% of the full score
+};
+
+/// None if there is no score.
+std::optional<ScoreSummary> summarise(std::vector<double> scores, double full);
+std::optional<ScoreSummary> summarise(const Set& set, const std::vector<Submission>& submissions);
 
 struct QuestionStatistics {
-  double facility = 0;  ///< the mean share of its points earned
+  std::optional<double> facility;  ///< the mean share of its points earned
   /// That share among the top 27% by total, less that among the bottom 27%. None for a very small class.
   std::optional<double> discrimination;
 };
@@ -19,12 +33,13 @@ std::vector<QuestionStatistics> question_statistics(const Set& set,
                                                     const std::vector<Submission>& submissions);
 
 /// How many scored in each tenth of the full score; the last includes full marks.
-std::vector<Int> histogram(const Set& set, const std::vector<Submission>& submissions);
+std::vector<Int> histogram(const std::vector<double>& scores, double full);
 
 struct CommonMistake {
   Int question;
   const Method* method;
-  std::vector<const Submission*> made_by;
+  std::vector<const Submission*> certain{};  ///< who made it beyond reasonable doubt
+  std::vector<const Submission*> likely{};
 };
 
 /// The commonest first.
