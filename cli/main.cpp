@@ -29,8 +29,8 @@ Lang starting_language(const std::vector<std::string>& arguments) {
 }
 
 std::vector<Command> all_commands() {
-  return {quiz_command(),     progress_command(), solve_command(), list_command(),
-          generate_command(), grade_command(),    export_command()};
+  return {quiz_command(),     progress_command(), solve_command(),  list_command(),
+          generate_command(), grade_command(),    export_command(), term_command()};
 }
 
 std::vector<std::string> with_wildcards_expanded(const std::vector<std::string>& operands) {

@@ -63,6 +63,7 @@ Command grade_command();
 Command quiz_command();
 Command progress_command();
 Command export_command();
+Command term_command();
 
 /// With --lang and --help.
 std::vector<Option> all_options(const Command& command);
