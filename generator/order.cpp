@@ -38,8 +38,8 @@ Set new_set(const SetOrder& order) {
   set.origin = origin_of(blueprint, set.blueprint, set);
   for (const Blueprint::Entry& entry : blueprint.entries) {
     for (Int k = 0; k < entry.count; ++k)
-      set.questions.push_back(
-          {std::string(entry.request.kind->name), entry.points, false, k == 0 ? entry.section : ""});
+      set.questions.push_back({std::string(entry.request.kind->name), entry.points, false,
+                               k == 0 ? entry.section : "", entry.request.difficulty});
   }
   return set;
 }

@@ -2,6 +2,7 @@
 #include "cli/arguments/command.hpp"
 #include "cli/terminal/console.hpp"
 #include "common/text/wrap.hpp"
+#include "generator/blueprint/names.hpp"
 #include "generator/blueprint/presets.hpp"
 #include "problems/kinds/catalogue.hpp"
 #include "problems/render/terminal.hpp"
@@ -14,12 +15,13 @@ void print_row(std::string_view name, Phrase title, Lang lang) {
   print(fmt::format("  {}{}\n", pad_right(name, name_width), title.in(lang)));
 }
 
+void list_topic(const Topic& topic, Lang lang) {
+  print(fmt::format("{}: {}\n", paint(topic.name, Colour::bold), topic.title.in(lang)));
+  for (const Kind& kind : topic.kinds) print_row(kind.name, kind.title, lang);
+}
+
 void list_all(Lang lang) {
-  std::string_view topic;
-  for (const Kind& kind : catalogue()) {
-    if (std::exchange(topic, kind.topic->name) != kind.topic->name) print(paint(topic, Colour::bold) + "\n");
-    print_row(kind.name, kind.title, lang);
-  }
+  for (const Topic& topic : topics()) list_topic(topic, lang);
   print("\n" + paint(Phrase{"预设试卷", "presets"}.in(lang), Colour::bold) + "\n");
   for (const Preset& preset : presets()) print_row(preset.name, preset.title, lang);
   print(Phrase{"\n查看参数和例题：dsdrill list 题型\n",
@@ -57,8 +59,13 @@ Status run_list(Call& call) {
   call.allow_operands(1);
   if (call.operands.empty()) {
     list_all(call.lang);
+    return Status::done;
+  }
+  const std::string name = usual_name(call.operands[0]);
+  if (const auto topic = std::ranges::find(topics(), name, &Topic::name); topic != topics().end()) {
+    list_topic(*topic, call.lang);
   } else {
-    describe(kind_argument(call.operands[0]), call.lang);
+    describe(kind_argument(name), call.lang);
   }
   return Status::done;
 }
@@ -68,7 +75,7 @@ Status run_list(Call& call) {
 Command list_command() {
   return {
       .name = "list",
-      .operands = "[KIND]",
+      .operands = "[KIND|TOPIC]",
       .summary = {"列出所有题型，或查看一种题型", "list the kinds of question, or describe one"},
       .options = {},
       .examples = {"dsdrill list", "dsdrill list nextval"},

@@ -42,6 +42,15 @@ Blueprint arrays_preset() {
                      [](const Topic& topic) { return topic.is_in(Chapter::arrays) && !topic.elective; });
 }
 
+Blueprint lists_preset() {
+  return parse_blueprint(R"(questions:
+  - {kind: concept, chapter: lists, count: 2}
+  - list-size
+  - {kind: list-eval, count: 2}
+  - list-extract
+)");
+}
+
 Blueprint every_kind() {
   return one_of_each("", [](const Topic& /*topic*/) { return true; });
 }
@@ -60,6 +69,7 @@ const std::vector<Preset>& presets() {
       {"408", {"408 模拟：串与数组", "408 mock: strings and arrays"}, entrance_exam},
       {"strings", {"串与模式匹配", "Strings and pattern matching"}, strings_preset},
       {"arrays", {"数组与特殊矩阵", "Arrays and special matrices"}, arrays_preset},
+      {"lists", {"广义表", "Generalized lists"}, lists_preset},
       {"all", {"串与数组：全部题型", "Strings and arrays: every kind"}, every_kind}};
   return all;
 }

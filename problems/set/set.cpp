@@ -1,10 +1,12 @@
 #include "problems/set/set.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
 #include "common/yaml/yaml_mend.hpp"
+#include "problems/drawing/drawing.hpp"
 
 namespace dsdrill {
 namespace {
@@ -89,6 +91,18 @@ std::string recorded_entries(const Yaml& file) {
     for (const Yaml& entry : entries->items) text += "  - {" + join(mapped(entry.items, pair), ", ") + "}\n";
   }
   return text;
+}
+
+void take_difficulties(const Yaml& entries, std::vector<Set::Item>& items) {
+  auto item = items.begin();
+  for (const Yaml& entry : entries.items) {
+    const Int level =
+        std::ranges::find(difficulty_names, entry.scalar_or("difficulty", "")) - difficulty_names.begin();
+    const Int count = parse_int(entry.scalar_or("count", "")).value_or(1);
+    for (Int k = 0; k < count && item != items.end(); ++k, ++item) {
+      if (level < std::ssize(difficulty_names)) item->difficulty = static_cast<Difficulty>(level);
+    }
+  }
 }
 
 /// 0 if the file lacks it.
@@ -194,6 +208,7 @@ Set parse_set(std::string_view text) {
     set.questions.push_back({question.at("kind").scalar(), read_points(question.at("points")),
                              read_flag(question, "void"), printable(question.scalar_or("section", ""))});
   }
+  if (const Yaml* entries = file.find("blueprint")) take_difficulties(*entries, set.questions);
   set.papers = papers ? std::move(*papers) : mapped(file.at("papers").list(), paper_in_map);
   return set;
 }

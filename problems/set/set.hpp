@@ -24,6 +24,7 @@ struct Set {
     double points = 1;
     bool is_void = false;
     std::string section{};  ///< the heading of the section that it starts, if it starts one
+    Difficulty difficulty = Difficulty::medium;  ///< as the recorded blueprint has it
     /// What it adds to a full score.
     [[nodiscard]] double worth() const { return is_void ? 0 : points; }
   };

@@ -7,6 +7,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "packing-purpose",
           .difficulty = Difficulty::easy,
+          .about = {"压缩存储的目的", "the purpose of packing"},
           .question = {"对特殊矩阵进行压缩存储，主要目的是什么？",
                        "What is the main purpose of packing a special matrix?"},
           .right = {{"节省存储空间", "To save memory"},
@@ -22,6 +23,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "array-operations",
           .difficulty = Difficulty::easy,
+          .about = {"数组的基本操作", "the operations on an array"},
           .question = {"数组建立之后，通常对它进行哪两种基本操作？",
                        "Once an array exists, which two basic operations are usual?"},
           .right = {{"读取和修改元素", "Reading and changing elements"},
@@ -35,6 +37,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "row-major",
           .difficulty = Difficulty::easy,
+          .about = {"行优先的次序", "row-major order"},
           .question = {"3 行 4 列的数组 A 按行优先存放，下标从 0 开始。紧跟在 A[1][3] 之后的是哪个元素？",
                        "An array A of 3 rows and 4 columns, indexed from 0, is in row-major order. "
                        "Which element comes right after A[1][3]?"},
@@ -48,6 +51,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "sparse-meaning",
           .difficulty = Difficulty::easy,
+          .about = {"稀疏矩阵", "what a sparse matrix is"},
           .question = {"什么样的矩阵称为稀疏矩阵？", "What makes a matrix sparse?"},
           .right = {{"非零元很少且分布无规律", "Few non-zeros, in no pattern"},
                     {"所以存储时要连同位置一起记下。",
@@ -62,6 +66,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "triplet-fields",
           .difficulty = Difficulty::easy,
+          .about = {"三元组的内容", "what a triplet holds"},
           .question = {"稀疏矩阵的一个三元组记录什么？",
                        "What does one triplet of a sparse matrix record for a non-zero?"},
           .right = {{"行号、列号和值", "Row, column and value"},
@@ -76,6 +81,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "symmetric-meaning",
           .difficulty = Difficulty::easy,
+          .about = {"对称矩阵", "what a symmetric matrix is"},
           .question = {"对称矩阵只需存储大约一半的元素，依据是什么？",
                        "Why need only about half of a symmetric matrix be stored?"},
           .right = {{"A[i][j] 总等于 A[j][i]", "A[i][j] always equals A[j][i]"},
@@ -90,6 +96,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "sparse-structures",
           .difficulty = Difficulty::medium,
+          .about = {"稀疏矩阵的存储结构", "the structures for a sparse matrix"},
           .question = {"下列哪两种结构都适合压缩存储稀疏矩阵？",
                        "Which two structures both suit storing a sparse matrix compactly?"},
           .right = {{"三元组表和十字链表", "Triplet table and cross list"},
@@ -104,6 +111,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "beside-triplets",
           .difficulty = Difficulty::medium,
+          .about = {"三元组之外要保存的信息", "what is kept beside the triplets"},
           .question = {"要还原稀疏矩阵，除了全部三元组，还必须保存什么？",
                        "Besides all its triplets, what must be kept to rebuild a sparse matrix?"},
           .right = {{"总行数和总列数", "Its numbers of rows and columns"},
@@ -120,6 +128,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "random-access",
           .difficulty = Difficulty::medium,
+          .about = {"压缩存储与随机存取", "packing and direct access"},
           .question = {"下列哪种存储方式不能在 O(1) 时间内由行号、列号取得元素？",
                        "Which storage cannot give the element at a row and column in O(1) time?"},
           .right = {{"稀疏矩阵的三元组表", "A sparse matrix's triplets"},
@@ -136,6 +145,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "cross-list-use",
           .difficulty = Difficulty::medium,
+          .about = {"十字链表的适用场合", "when a cross list suits"},
           .question = {"什么情况下，十字链表比三元组顺序表更合适？",
                        "When does a cross list suit better than a triplet table?"},
           .right = {{"非零元经常增删", "Non-zeros often come and go"},
@@ -151,6 +161,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "cross-list-node",
           .difficulty = Difficulty::medium,
+          .about = {"十字链表的结点", "the nodes of a cross list"},
           .question = {"十字链表中，一个非零元结点的两个指针分别指向哪里？",
                        "Where do the two pointers of a cross list's node lead?"},
           .right = {{"同行、同列的下一个非零元", "The next non-zeros in its row and column"},
@@ -166,6 +177,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "triangular-slot",
           .difficulty = Difficulty::medium,
+          .about = {"三角矩阵的常数单元", "a triangular matrix's extra slot"},
           .question = {"同阶的三角矩阵比对称矩阵多用一个存储单元，它存放什么？",
                        "A packed triangular matrix takes one slot more than a symmetric one of its order. "
                        "What is in it?"},
@@ -181,6 +193,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "fast-transpose-cost",
           .difficulty = Difficulty::hard,
+          .about = {"快速转置的时间", "the cost of the fast transpose"},
           .question =
               {"矩阵有 m 行、n 列、t 个非零元。快速转置的时间复杂度是多少？",
                "A matrix has m rows, n columns and t non-zeros. How long does the fast transpose take?"},
@@ -196,6 +209,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "cpot-role",
           .difficulty = Difficulty::hard,
+          .about = {"cpot 的作用", "what cpot is for"},
           .question =
               {"快速转置中，每放入一个来自第 col 列的元素后，cpot[col] 怎样变化？",
                "In the fast transpose, what happens to cpot[col] once an entry from column col is placed?"},
@@ -212,6 +226,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "mirror-orders",
           .difficulty = Difficulty::hard,
+          .about = {"对称矩阵的等价存法", "equal packings of a symmetric matrix"},
           .question = {"对称矩阵的下三角按行优先压缩，得到的一维数组与哪一种总是相同？",
                        "A symmetric matrix's lower triangle is packed by rows. "
                        "Which packing always gives the same array?"},
@@ -228,6 +243,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "address-needs",
           .difficulty = Difficulty::hard,
+          .about = {"求地址所需的条件", "what an address depends on"},
           .question = {"二维数组按行优先存放。已知首地址、元素大小和下界，求任一元素的地址还需要知道什么？",
                        "A two-dimensional array is in row-major order. Given its start, "
                        "element size and lower bounds, what else does an element's address need?"},
@@ -243,6 +259,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "triplet-break-even",
           .difficulty = Difficulty::hard,
+          .about = {"三元组表何时省空间", "when triplets save space"},
           .question =
               {"下标和值所占空间相同，不计表头。非零元的比例低于多少时，三元组表才比二维数组省空间？",
                "Indices and values take equal space, and there is no header. "
@@ -258,6 +275,7 @@ std::span<const ConceptItem> array_concepts() {
       {
           .id = "sparse-product",
           .difficulty = Difficulty::hard,
+          .about = {"稀疏矩阵的积", "the product of sparse matrices"},
           .question = {"两个稀疏矩阵的乘积，下列说法正确的是哪一项？",
                        "Which is true of the product of two sparse matrices?"},
           .right = {{"可能不再稀疏", "It may not be sparse"},

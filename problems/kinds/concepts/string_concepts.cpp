@@ -7,6 +7,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "empty-string",
           .difficulty = Difficulty::easy,
+          .about = {"空串与空格串", "the empty string and a string of blanks"},
           .question = {"下列关于空串和空格串的说法，正确的是哪一项？",
                        "Which statement about the empty string and a string of blanks is true?"},
           .right = {{"只有空串的长度为 0", "Only the empty string has length 0"},
@@ -22,6 +23,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "string-as-list",
           .difficulty = Difficulty::easy,
+          .about = {"串与线性表的关系", "strings as linear lists"},
           .question = {"串是一种特殊的线性表，它特殊在哪里？",
                        "A string is a special kind of linear list. What is special about it?"},
           .right = {{"每个数据元素是一个字符", "Each element is one character"},
@@ -36,6 +38,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "string-length",
           .difficulty = Difficulty::easy,
+          .about = {"串的长度", "the length of a string"},
           .question = {"串的长度指的是什么？", "What is the length of a string?"},
           .right = {{"所含字符的个数", "The number of its characters"},
                     {"每个字符都计入，包括空格和重复的字符。",
@@ -50,6 +53,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "substring",
           .difficulty = Difficulty::easy,
+          .about = {"子串", "what a substring is"},
           .question = {"下列哪一个是 'matrix' 的子串？", "Which of these is a substring of 'matrix'?"},
           .right = {{"'atr'", "'atr'"},
                     {"它是第 2 到第 4 个字符，连续且顺序不变。",
@@ -63,6 +67,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "string-equality",
           .difficulty = Difficulty::easy,
+          .about = {"串的相等", "when strings are equal"},
           .question = {"两个串相等的充分必要条件是什么？", "Exactly when are two strings equal?"},
           .right = {{"等长且对应字符相同", "Same length, same character at each place"},
                     {"长度和每个位置上的字符都必须一致。", "Both the length and every position must agree."}},
@@ -76,6 +81,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "pattern-matching",
           .difficulty = Difficulty::easy,
+          .about = {"模式匹配", "what pattern matching is"},
           .question = {"求串 T 在串 S 中首次出现的位置，这种运算叫什么？",
                        "What is finding where a string T first occurs in a string S called?"},
           .right = {{"模式匹配", "Pattern matching"},
@@ -91,9 +97,10 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "fixed-length",
           .difficulty = Difficulty::medium,
-          .question = {"串采用定长顺序存储时，若 Concat 的结果超过最大长度，教材中的算法怎样处理？",
-                       "With fixed-length storage, "
-                       "what does the textbook's Concat do with a result that is too long?"},
+          .about = {"定长顺序存储", "fixed-length storage"},
+          .question =
+              {"串采用定长顺序存储，空间不能扩充。Concat 的结果超过最大长度时要“截断”，这指的是什么？",
+               "With fixed-length storage, Concat truncates a result that is too long. What does that mean?"},
           .right = {{"舍去末尾超出的部分", "It cuts off the excess at the end"},
                     {"空间在编译时已固定，超出部分被截断。",
                      "The space is fixed in advance, so the tail is lost."}},
@@ -107,6 +114,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "heap-storage",
           .difficulty = Difficulty::medium,
+          .about = {"堆分配存储", "heap storage"},
           .question = {"串的堆分配存储有什么特点？", "What characterises heap storage of a string?"},
           .right = {{"空间连续，运行时按需分配", "One block, sized at run time"},
                     {"按串的实际长度申请一块连续空间。",
@@ -121,6 +129,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "chunk-size",
           .difficulty = Difficulty::medium,
+          .about = {"块链的结点大小", "the size of a chunk"},
           .question = {"对很长的串，增加块链中每个结点的字符数，通常有什么效果？",
                        "For a long string, what is the usual effect of putting more characters in each node "
                        "of a chunked list?"},
@@ -138,6 +147,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "brute-force-cost",
           .difficulty = Difficulty::medium,
+          .about = {"朴素匹配的时间", "the cost of brute force"},
           .question = {"主串长 n，模式串长 m。朴素匹配在最坏情况下的时间复杂度是多少？",
                        "The text has length n and the pattern m. "
                        "What is the worst-case time of brute-force matching?"},
@@ -155,14 +165,17 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "kmp-pointer",
           .difficulty = Difficulty::medium,
+          .about = {"KMP 的主串指针", "KMP's text pointer"},
           .question = {"KMP 算法匹配的过程中，主串指针 i 怎样变化？",
                        "How does the text pointer i move during KMP matching?"},
-          .right = {{"从不减小", "It never decreases"},
-                    {"失配时只改变 j，i 不变或前进。", "A mismatch changes j; i stays or moves on."}},
+          .right =
+              {{"从不减小", "It never decreases"},
+               {"字符相等或模式串的首字符失配时 i 加 1，其余的失配 i 不变。",
+                "i goes up after a match, or a mismatch at the pattern's first character; at any other it stays."}},
           .wrong = {{{"每比较一次都加 1", "It goes up at every comparison"},
                      {"失配后同一个 S[i] 可能再比较几次。",
                       "After a mismatch the same S[i] may be compared again."}},
-                    {{"失配时回到本趟起点的下一位", "It goes back on a mismatch"},
+                    {{"失配时退回本趟起点的下一位", "It goes back on a mismatch"},
                      {"那是朴素匹配。", "That is brute force."}},
                     {{"失配时变为 next[i]", "It becomes next[i] on a mismatch"},
                      {"next 作用于模式串指针 j。", "next applies to the pattern pointer j."}}},
@@ -170,6 +183,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "next-depends",
           .difficulty = Difficulty::medium,
+          .about = {"next 取决于什么", "what next depends on"},
           .question = {"约定不变时，next 数组的值取决于什么？",
                        "Under one convention, what do the values of next depend on?"},
           .right = {{"只取决于模式串", "The pattern alone"},
@@ -185,6 +199,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "kmp-cost",
           .difficulty = Difficulty::hard,
+          .about = {"KMP 的时间和空间", "the cost of KMP"},
           .question = {"主串长 n，模式串长 m。连同求 next 在内，KMP 的最坏时间和辅助空间分别是多少？",
                        "The text has length n and the pattern m. "
                        "Computing next included, what are KMP's worst-case time and extra space?"},
@@ -202,6 +217,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "nextval-purpose",
           .difficulty = Difficulty::hard,
+          .about = {"nextval 的作用", "what nextval is for"},
           .question = {"与 next 相比，nextval 改进了什么？", "What does nextval improve on next?"},
           .right = {{"省去必然再次失配的比较", "It skips comparisons sure to fail"},
                     {"若 T[j] 与 T[next[j]] 相同，再比一次必然失配。",
@@ -216,6 +232,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "nextval-bound",
           .difficulty = Difficulty::hard,
+          .about = {"nextval 与 next 的大小", "how nextval compares with next"},
           .question = {"在同一约定下，对任意模式串和任意位置 j，下列哪一项总成立？",
                        "Under one convention, which holds for every pattern and every position j?"},
           .right = {{"nextval[j] ≤ next[j]", "nextval[j] ≤ next[j]"},
@@ -230,6 +247,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "border-growth",
           .difficulty = Difficulty::hard,
+          .about = {"前后缀长度的变化", "how a border grows"},
           .question = {"在串的末尾添加一个字符，它的最长相等真前后缀的长度会怎样变化？",
                        "One character is added to the end of a string. "
                        "How can the length of its longest proper border change?"},
@@ -246,6 +264,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "brute-force-worst",
           .difficulty = Difficulty::hard,
+          .about = {"朴素匹配的最坏情况", "the worst case of brute force"},
           .question =
               {"主串是 100 个 a。用朴素算法匹配下列哪个模式串，比较次数最多？",
                "The text is 100 letters a. For which pattern does brute force make the most comparisons?"},
@@ -261,6 +280,7 @@ std::span<const ConceptItem> string_concepts() {
       {
           .id = "compare-order",
           .difficulty = Difficulty::hard,
+          .about = {"串的字典序", "dictionary order"},
           .question = {"按字符编码的字典序，下列哪个串最小？",
                        "In dictionary order by character code, which string comes first?"},
           .right =

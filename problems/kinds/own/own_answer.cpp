@@ -8,6 +8,7 @@
 #include "problems/answers/shapes/characters.hpp"
 #include "problems/answers/shapes/choice.hpp"
 #include "problems/answers/shapes/formula.hpp"
+#include "problems/answers/shapes/list_value.hpp"
 #include "problems/answers/shapes/matrix.hpp"
 #include "problems/answers/shapes/number.hpp"
 #include "problems/answers/shapes/pair.hpp"
@@ -75,6 +76,13 @@ std::optional<Answer> own_number(std::string_view answer) {
   return Number{value, value.whole() ? Number::Style::whole : Number::Style::fraction};
 }
 
+std::optional<Answer> own_list(std::string_view answer) {
+  const auto read = read_answer(ListValue{}, answer).answer;
+  if (!read) return std::nullopt;
+  const core::Element& element = read->as<ListValue>().element;
+  return ListValue{element, core::atoms(element)};
+}
+
 }  // namespace
 
 std::string_view shape_by_looks(std::string_view answer) {
@@ -89,6 +97,8 @@ std::string_view shape_by_looks(std::string_view answer) {
   if (marks == "(##)" || marks == "i=#j=#") return "pair";
   if (outline.repeats("(###)")) return "triplets";
   if (const std::size_t rows = outline.rows().size(); rows > 0) return rows > 1 ? "matrix" : "table";
+  const bool bracketed = text.starts_with('(') && text.ends_with(')') && !has_any_of(text, "+-*/^");
+  if (bracketed && own_list(answer)) return "list";
   if (Formula::in_own_letters(answer)) return "formula";
   const bool plain = std::ranges::all_of(text, [](char c) { return is_letter_or_digit(c) || c == ' '; });
   return plain ? "string" : "term";
@@ -97,6 +107,7 @@ std::string_view shape_by_looks(std::string_view answer) {
 std::optional<Answer> own_answer(std::string_view answer, std::string_view shape) {
   if (shape == "number") return own_number(answer);
   if (shape == "table") return own_table(answer);
+  if (shape == "list") return own_list(answer);
   if (shape == "pair") return read_answer(Pair{0, 0}, answer).answer;
   if (shape == "triplets") return read_answer(Triplets{}, answer).answer;
   if (shape == "judge") return read_answer(Choice{0, 2, true}, answer).answer;

@@ -5,7 +5,8 @@
 /// A teacher's answer, which says by its looks how the students' are to be read.
 namespace dsdrill::kinds {
 
-inline constexpr std::string_view own_shapes = "number table pair triplets matrix formula string term judge";
+inline constexpr std::string_view own_shapes =
+    "number table pair triplets matrix formula list string term judge";
 
 /// One of `own_shapes`.
 std::string_view shape_by_looks(std::string_view answer);

@@ -8,3 +8,9 @@ TEST_CASE("the slips of hand-typed YAML are mended") {
   CHECK(mend_yaml("Title：“一：二”\nquestions:\n\t- {kind:next，base：0}") ==
         "title: \"一：二\"\nquestions: \n  - {kind: next,base: 0}");
 }
+
+TEST_CASE("text in a block or in quotes is not mended") {
+  for (const char* text : {"text: |\n  Case：-x\n\n  ```\n  \t-y\npoints: 1", "- {text: \"a\\\", B: c\"}",
+                           "text: “串”不是“数组”"})
+    CHECK(mend_yaml(text) == text);
+}

@@ -36,7 +36,7 @@ TEST_CASE("a bad blueprint gets its file, line and remedy") {
   CHECK(blueprint_error("  - kind: next\n    difficulty: hrad\n") ==
         "hw.yaml:3: Unknown difficulty 'hrad'. Did you mean 'hard'?");
   CHECK(blueprint_error("  - next\nscoring: all\n") ==
-        "hw.yaml:3: Unknown scoring 'all'. Use one of: partial, all-or-nothing.");
+        "hw.yaml:3: Unknown scoring 'all'. Use one of: deduct, partial, all-or-nothing.");
   CHECK_HAS(blueprint_error(""), "hw.yaml:1: The blueprint has no questions");
   CHECK_HAS(blueprint_error("  kind: next\n"), "hw.yaml:1: 'questions' must be a list");
   CHECK_HAS(blueprint_error("  - {kind: next, points: ten}\n"), "hw.yaml:2: points cannot be 'ten'");
