@@ -112,7 +112,10 @@ Generated generate_set(const SetOrder& order, const Progress& progress) {
   made.added = std::ssize(set.papers) - kept;
   const bool has_print = fs::exists(order.folder / "print.html");
   const auto paged = [&](const Set::Paper& paper) { return has_pages(order.folder, paper); };
-  if (made.added > 0 || (order.html && !(has_print && std::ranges::all_of(set.papers, paged))))
+  const auto has_all_pages = [&] {
+    return has_print && fs::exists(order.folder / "answers.html") && std::ranges::all_of(set.papers, paged);
+  };
+  if (made.added > 0 || (order.html && !has_all_pages()))
     append(made.warnings, write_set(order, set, opened.blueprint, kept, progress));
   if (made.added > 0 && has_print && !order.html) {
     made.warnings.emplace_back(

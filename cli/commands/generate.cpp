@@ -49,9 +49,9 @@ Text summary_of(const Generated& made, const SetOrder& order) {
       set.versions < 2 ? Text() : tr("，分 {} 种卷", ", in {} versions", std::min<Int>(set.versions, total));
   return tr(
       "{folder}：{papers}{added}，每份 {questions}，满分 {points}{versions}。\n"
-      "把 {handout} 中的文件发给学生{print}；答案在 {keys}。\n评分：dsdrill grade {folder} 答卷…\n",
+      "把 {handout} 中的文件发给学生{print}；答案在 {keys}。{table}\n评分：dsdrill grade {folder} 答卷…\n",
       "{folder}: {papers}{added} of {questions}, {points} each{versions}.\n"
-      "Hand out the files in {handout}{print}; {keys} is for you.\nThen: dsdrill grade {folder} SUBMISSION...\n",
+      "Hand out the files in {handout}{print}; {keys} is for you.{table}\nThen: dsdrill grade {folder} SUBMISSION...\n",
       arg("folder", printable(order.folder.generic_string())),
       arg("papers", tr("{0} 份试卷", "{1}", total, counted(total, "paper"))), arg("added", added),
       arg("questions",
@@ -59,7 +59,10 @@ Text summary_of(const Generated& made, const SetOrder& order) {
       arg("points", points_text(set.full_score())), arg("versions", versions),
       arg("handout", inside("handout")),
       arg("print", order.html ? tr("，或打印 {}", " or print {}", inside("print.html")) : Text()),
-      arg("keys", inside("keys")));
+      arg("keys", inside("keys")),
+      arg("table", order.html ? tr("\n全部答案汇总在 {}。", "\nEvery answer is in one table in {}.",
+                                   inside("answers.html"))
+                              : Text()));
 }
 
 /// How the answers to the teacher's own questions will be read, since that was told from their looks.
@@ -89,13 +92,15 @@ Status run_generate(Call& call) {
   order.blueprint = blueprint_of(call);
   order.usual_lang = call.lang;
   order.lang = call.has("lang") ? call.lang : order.blueprint.lang;
-  if (order.roster) order.papers = read_roster(call.text("roster"));
+  Roster roster = order.roster ? read_class_roster(call.text("roster")) : Roster();
+  order.papers = std::move(roster.papers);
   for (Int number = 1; !order.roster && number <= papers; ++number)
     order.papers.push_back({std::to_string(number)});
 
   const Generated made =
       generate_set(order, ProgressLine({"正在出题", "Writing papers"}, call.lang).callback());
   call.adopt(made.set.lang);
+  for (const Text& line : roster.account) print(line.in(call.lang) + "\n");
   for (const Text& warning : made.warnings) warn(warning, call.lang);
   print_own_forms(order.blueprint, call.lang);
   print(summary_of(made, order).in(call.lang));

@@ -44,6 +44,8 @@ TEST_CASE("a wrong call exits with 2 and one line that says how to mend it") {
            {"generate 408 -o x --count 2", "--count goes with --kind"},
            {"generate 408 -o x --papers 0", "--papers cannot be '0'"},
            {"generate 408 -o x -o y", "--output is given twice"},
+           {"solve 稀疏矩阵", "is a topic. Name one of its kinds: triplets"},
+           {"generate --kind own -o x", "written in a blueprint"},
            {"solve", "Name a kind"},
            {"solve next ababa 0", "which parameter '0' is"},
            {"solve next pattern=a pattern=b", "pattern is given twice"},
@@ -71,12 +73,21 @@ TEST_CASE("an input that cannot be used exits with 1 and names its cause") {
   for (const auto& [call, message] : {std::pair{"generate string -o x", "Did you mean 'strings'?"},
                                       {"grade empty x", "empty: This is not a set"},
                                       {"grade set empty", "empty: There are no files in it"},
-                                      {"generate 408 -o set/set.yaml/x", "Cannot use"},
-                                      {"list >/dev/full", "Cannot write to standard output"}}) {
+                                      {"generate 408 -o set/set.yaml/x", "Cannot use"}}) {
     const Result result = folder.shell(std::string("dsdrill ") + call);
     CHECK(result.status == 1);
     CHECK_HAS(result.err, message);
   }
+}
+
+TEST_CASE("output that cannot be written is an error", "[posix]") {
+  const Result result = Folder().shell("dsdrill list >/dev/full");
+  CHECK(result.status == 1);
+  CHECK_HAS(result.err, "Cannot write to standard output");
+}
+
+TEST_CASE("solve shows what a slip costs") {
+  CHECK_HAS(Folder().must("dsdrill solve next abaabcac --answer 01122311").out, "1 wrong cell, −2.5");
 }
 
 TEST_CASE("the overview is asked for, or answers a bare call") {

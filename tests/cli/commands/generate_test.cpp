@@ -1,8 +1,6 @@
 #include <csignal>
 #include <nlohmann/json.hpp>
-#include <pugixml.hpp>
 
-#include "problems/kinds/catalogue.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
 
@@ -47,7 +45,7 @@ TEST_CASE("a longer roster adds papers and changes nothing else") {
 
   auto after = folder.contents("set");
   for (const auto& [name, text] : before) {
-    if (name != "print.html")
+    if (name != "print.html" && name != "answers.html")
       CHECK((name == "set.yaml" ? after[name].starts_with(text) : after[name] == text));
   }
   CHECK(after.size() == before.size() + 4);
@@ -83,7 +81,7 @@ TEST_CASE("a folder that holds something else is never overwritten") {
   CHECK(folder.contents("notes") == std::map<std::string, std::string>{{"mine.txt", "keep"}});
 }
 
-TEST_CASE("a run that fails or is interrupted leaves what was there") {
+TEST_CASE("a run that fails or is interrupted leaves what was there", "[posix]") {
   const Folder folder;
   folder.must("dsdrill generate 408 --seed 1 -o out/set");
   const auto before = folder.contents("out");
@@ -103,34 +101,79 @@ TEST_CASE("a run that fails or is interrupted leaves what was there") {
   CHECK((folder.contents("out") == before));
 }
 
-TEST_CASE("Moodle gets a category for each slot, blanks for cells and choices for formulas") {
+TEST_CASE("the roster's order changes no paper, and a set drawn for another class has another id") {
   const Folder folder;
-  folder.write("hw.yaml",
-               "title: a/b <i>&\n"
-               "questions:\n"
-               "- {kind: next, pattern: 'a{<b', base: 0}\n"
-               "- packed-formula\n"
-               "- {kind: pm, points: 3}\n"
-               "- {kind: string-op, expr: \"Concat('a*','b')\"}\n");
-  folder.must("dsdrill generate hw.yaml --papers 3 -o set && dsdrill export set --to moodle -o hw.xml");
-  pugi::xml_document xml;
-  REQUIRE(xml.load_string(folder.read("hw.xml").c_str()));
-  const auto all = [&](const char* path) { return xml.select_nodes(path); };
-  const auto text = [&](const char* path) {
-    return std::string(xml.select_node(path).node().child_value("text"));
-  };
-  CHECK(all("/quiz/question[@type='category']").size() == 4);
-  CHECK(text("//category") == "$course$/a//b <i>&/q1 next");
-  CHECK(all("//question[@type='cloze']").size() == 4);
-  CHECK_HAS(text("//questiontext"), "{1:NUMERICAL:=-1:0}");
-  CHECK_HAS(text("//questiontext"), "&lt;b");
-  CHECK_HAS(text("//generalfeedback"), "Move PM one place");
-  CHECK(all("//question[@type='multichoice']/answer").size() == 12);
-  CHECK(all("//question[@type='multichoice']/answer[@fraction='100']").size() == 3);
-  CHECK(text("//question[@type='shortanswer']/answer") == "a\\*b");
+  std::string up = "id,name\n";
+  std::string down;
+  for (Int k = 1001; k <= 1140; ++k) {
+    up += fmt::format("{0},Sample {0}\n", k);
+    down.insert(0, fmt::format("{0},Sample {0}\n", k));
+  }
+  folder.write("up.csv", up);
+  folder.write("down.csv", "id,name\n" + down);
+  folder.write("less.csv", "id,name\n" + down.substr(down.find('\n') + 1));
+  for (const std::string name : {"up", "down", "less"})
+    folder.must(fmt::format(
+        "dsdrill generate --kind pm --kind concept --seed 1 --no-html --roster {0}.csv -o {0}", name));
+  CHECK((folder.contents("up/keys") == folder.contents("down/keys")));
+  folder.write("sheet.yaml", folder.solved_sheet("up", "1002"));
+  CHECK(folder.must("dsdrill grade down sheet.yaml --format json").json()["submissions"][0]["score"] == 2);
+  const Result other = folder.shell("dsdrill grade less sheet.yaml --format json");
+  CHECK(other.status == 1);
+  CHECK(other.json()["submissions"].empty());
+}
 
-  folder.must("dsdrill generate all --papers 3 -o every && dsdrill export every --to moodle -o hw.xml");
-  REQUIRE(xml.load_string(folder.read("hw.xml").c_str()));
-  CHECK(all("/quiz/question[@type='category']").size() == catalogue().size());
-  CHECK(folder.shell("dsdrill export set --to moodle -o hw.yaml").status == 1);
+TEST_CASE("versions are dealt in turn down the roster, late students included") {
+  const Folder folder;
+  folder.write("class.csv", "id,name\nS3,Sample 3\nS1,Sample 1\nS2,Sample 2\n");
+  CHECK_HAS(folder.must("dsdrill generate 408 --roster class.csv --versions 2 -o set").out, "in 2 versions");
+  folder.write("class.csv", folder.read("class.csv") + "S0,Sample 0\n");
+  folder.must("dsdrill generate 408 --roster class.csv -o set");
+  const auto questions = [&](const std::string& id) {
+    const std::string key = folder.read("set/keys/" + id + ".yaml");
+    return key.substr(key.find("questions:"));
+  };
+  CHECK(questions("S3") == questions("S2"));
+  CHECK(questions("S1") == questions("S0"));
+  CHECK(questions("S1") != questions("S2"));
+  CHECK_HAS(folder.read("set/set.yaml"), R"({id: "S0", name: "Sample 0", version: "B"})");
+  CHECK_HAS(folder.shell("dsdrill generate 408 --roster class.csv --versions 3 -o set").err,
+            "number of versions differs");
+}
+
+TEST_CASE("runs at once on one folder lose no student", "[posix]") {
+  const Folder folder;
+  std::string runs;
+  for (const char* group : {"A", "B", "C", "D"}) {
+    std::string roster = "id,name\n";
+    for (Int k = 10; k < 40; ++k) roster += fmt::format("{0}{1},Sample {0}{1}\n", group, k);
+    folder.write(fmt::format("{}.csv", group), roster);
+    runs += fmt::format("dsdrill generate --kind pm --no-html --roster {}.csv -o out/set & ", group);
+  }
+  folder.must(runs + "wait");
+  CHECK(std::ranges::count(folder.read("out/set/set.yaml"), '{') == 1 + 120);  // and the blueprint's line
+  CHECK(folder.contents("out").size() == 1 + 2 * 120);
+}
+
+TEST_CASE("a key's answer can be replaced, or another accepted as well") {
+  const Folder folder;
+  folder.write("hw.yaml", "scoring: all-or-nothing\nquestions: [{kind: next, pattern: abab, base: 1}]\n");
+  folder.must("dsdrill generate hw.yaml -o set");
+  const auto scores = [&] {
+    std::string all;
+    for (const char* answer : {"0 1 1 2", "-1 0 0 1"}) {
+      folder.write("sheet.yaml", fmt::format("q1: {}\n", answer));
+      all += folder.must("dsdrill grade set sheet.yaml --format json").json()["submissions"][0]["score"] == 1
+                 ? "1"
+                 : "0";
+    }
+    return all;
+  };
+  CHECK(scores() == "10");
+  folder.edit("set/keys/1.yaml", "    answer:", "    acept: -1 0 0 1\n    answer:");
+  CHECK_HAS(folder.must("dsdrill grade set sheet.yaml").err, "'acept' is not used");
+  folder.edit("set/keys/1.yaml", "acept", "accept");
+  CHECK(scores() == "11");
+  folder.edit("set/keys/1.yaml", "[\"0 1 1 2\"]", "[\"-1 0 0 1\"]");
+  CHECK(scores() == "01");
 }
