@@ -1,10 +1,7 @@
 #include "cli/arguments/arguments.hpp"
 
-#include "common/lists.hpp"
 #include "common/system/platform.hpp"
-#include "common/text/unicode.hpp"
 #include "generator/blueprint/names.hpp"
-#include "problems/kinds/catalogue.hpp"
 #include "problems/kinds/own/own.hpp"
 
 namespace dsdrill::cli {
@@ -18,23 +15,15 @@ fs::path history_file(const Call& call) {
 }
 
 const Kind& kind_argument(std::string_view name) {
-  const std::string usual = usual_name(name);
-  if (usual == own_kind().name) {
-    throw UsageError(
-        {"自编题写在蓝图文件中，如：- {kind: own, text: 题目, answer: 答案}",
-         "An own question is written in a blueprint, as in: - {kind: own, text: ..., answer: ...}"});
-  }
-  if (const auto topic = std::ranges::find(topics(), usual, &Topic::name); topic != topics().end()) {
-    if (topic->kinds.size() == 1) return find_kind(topic->kinds[0].name);
-    throw UsageError(tr("“{}”是一个主题。请给出其中的一种题型：{}。",
-                        "'{}' is a topic. Name one of its kinds: {}.", excerpt(name),
-                        join(mapped<std::string>(topic->kinds, &Kind::name), ", ")));
-  }
   try {
-    return find_kind(usual);
+    const Kind& kind = named_kind(name);
+    if (!is_own(kind)) return kind;
   } catch (const InputError& error) {
     throw UsageError(error.message());
   }
+  throw UsageError(
+      {"自编题写在蓝图文件中，如：- {kind: own, text: 题目, answer: 答案}",
+       "An own question is written in a blueprint, as in: - {kind: own, text: ..., answer: ...}"});
 }
 
 }  // namespace dsdrill::cli

@@ -1,7 +1,9 @@
 #include "common/yaml/yaml_mend.hpp"
 
+#include "common/lists.hpp"
 #include "common/text/strings.hpp"
 #include "common/text/unicode.hpp"
+#include "common/yaml/yaml.hpp"
 
 namespace dsdrill {
 namespace {
@@ -25,7 +27,11 @@ class LineMender {
       ++at_;
       mend_flow_pairs();
     } else if (mend_key()) {
+      const std::size_t start = at_;
       mend_quotes();
+      const std::u32string rest = line_.substr(at_);
+      const bool has_colon = rest.substr(0, rest.find(U" #")).find(U": ") != std::u32string::npos;
+      if (at_ == start && holds_prose() && has_colon) return to_utf8(out_ + in_quotes(rest));
     }
     return to_utf8(out_ + line_.substr(at_));
   }
@@ -52,7 +58,8 @@ class LineMender {
     copy_blanks();
     const std::size_t colon = colon_after_name(0);
     if (colon == 0) return false;
-    out_ += to_u32(as_keyword(to_utf8(line_.substr(at_, colon)))) + U": ";
+    key_ = as_keyword(to_utf8(line_.substr(at_, colon)));
+    out_ += to_u32(key_) + U": ";
     at_ += colon + 1;
     while (peek() == ' ') ++at_;
     return true;
@@ -80,11 +87,25 @@ class LineMender {
     return c == 0 || c == '#' || c == '}' || (c == ',' && colon_after_name(ahead + 1) != 0);
   }
 
+  /// Whether a teacher's own words start here unquoted, in which ? , [ and : are not YAML's.
+  [[nodiscard]] bool holds_prose() const {
+    return contains(split("text solution answer section instructions", ' '), key_) && peek() != 0 &&
+           !is_among(line_[at_], U"\"'[{},");
+  }
+
+  static std::u32string in_quotes(std::u32string_view text) {
+    return to_u32(yaml_quoted(trim(to_utf8(text))));
+  }
+
   void mend_flow_pairs() {
     while (mend_key()) {
+      const std::size_t start = at_;
       mend_quotes();
+      const bool prose = at_ == start && holds_prose();
+      std::u32string rest;
       while (peek() != 0 && peek() != '}' && !(peek() == ',' && colon_after_name(1) != 0))
-        out_ += line_[at_++];
+        rest += line_[at_++];
+      out_ += prose && peek() != 0 ? in_quotes(rest) : rest;
       if (peek() == 0) return;
       out_ += peek();
       ++at_;
@@ -93,6 +114,7 @@ class LineMender {
 
   std::u32string line_;
   std::u32string out_;
+  std::string key_;
   std::size_t at_ = 0;
 };
 

@@ -10,6 +10,7 @@
 #include "generator/blueprint/entry.hpp"
 #include "problems/kinds/catalogue.hpp"
 #include "problems/kinds/conventions.hpp"
+#include "problems/kinds/own/own.hpp"
 #include "problems/set/set.hpp"
 
 namespace dsdrill {
@@ -82,6 +83,24 @@ void read_questions(Blueprint& blueprint, const Yaml& questions) {
   require_no_section();
 }
 
+/// In "text: 用 # 补齐", YAML would drop the end of the question without a word.
+void require_whole_texts(const Blueprint& blueprint, std::string_view text) {
+  const std::vector<std::string_view> lines = split(text, '\n');
+  for (const Blueprint::Entry& entry : blueprint.entries) {
+    if (!is_own(*entry.request.kind)) continue;
+    for (const auto& [key, number] : entry.key_lines) {
+      const Params& pins = entry.request.pins;
+      if (!pins.takes(key) || !pins.parameter(key).keeps_lines() || number > std::ssize(lines)) continue;
+      if (!has_part(lines[number - 1], fmt::format("{}: {} #", key, pins.text(key)))) continue;
+      throw InputError(
+          {"# 之后的文字会被当作注释。若它是题目的一部分，请给整段加引号；若是注释，请在 # 前空两格。",
+           "What follows # would be taken for a comment. If it is part of the question, put the "
+           "text in quotes; if not, leave two blanks before the #."},
+          number);
+    }
+  }
+}
+
 }  // namespace
 
 void Blueprint::add(Entry entry) {
@@ -143,7 +162,8 @@ InputError Blueprint::locate(const Entry& entry, const InputError& error) const 
 }
 
 Blueprint parse_blueprint(std::string_view text) {
-  const Yaml file = parse_yaml(mend_yaml(text));
+  const std::string mended = mend_yaml(text);
+  const Yaml file = parse_yaml(mended);
   const Yaml* questions = file.find("questions");
   if (file.type == Yaml::Type::map) file.require_keys(top_level_keys());
   if (questions == nullptr || questions->type == Yaml::Type::null || questions->list().empty()) {
@@ -165,6 +185,7 @@ Blueprint parse_blueprint(std::string_view text) {
   blueprint.instructions = read_instructions(file);
   blueprint.conventions = read_conventions(file);
   read_questions(blueprint, *questions);
+  require_whole_texts(blueprint, mended);
   return blueprint;
 }
 

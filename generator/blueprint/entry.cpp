@@ -116,7 +116,7 @@ Blueprint::Entry read_entry(const Yaml& item) {
   const Yaml& name = bare ? item : item.at("kind");
   Int line = name.line;
   try {
-    const Kind& kind = stored_kind(usual_name(name.scalar()));
+    const Kind& kind = named_kind(name.scalar());
     require_known_settings(item, kind);
     Blueprint::Entry entry{.request = {&kind, Params(kind.parameters)}, .line = item.line};
     for (const Yaml& value : item.items) {

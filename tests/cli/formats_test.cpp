@@ -1,6 +1,8 @@
-// tests/fixtures/format-1 is as version 1.0 wrote it. Never regenerate it: every later version must read it.
+// tests/fixtures/format-* are as earlier versions wrote them. Never regenerate them: every later one must
+// read them.
 #include <nlohmann/json.hpp>
 
+#include "problems/store/set_folder.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/setting.hpp"
@@ -27,4 +29,35 @@ TEST_CASE("a set, a submission and a history of format 1 still open") {
             "S001.yaml:1: This file has format 3");
   folder.edit("set/set.yaml", "format: 1", "format: 3");
   CHECK_HAS(folder.shell("dsdrill grade set submission.yaml").err, "set.yaml:1: This file has format 3");
+}
+
+TEST_CASE("a late student joins a format 1 set of a preset that has gained kinds") {
+  const Folder folder;
+  fs::copy(source_path("tests/fixtures/format-1-preset"), folder.path(), fs::copy_options::recursive);
+  const auto before = folder.contents("set");
+  folder.write("class.csv", "id,name\nS002,Sample 2\nS001,Sample 1\n");
+  CHECK_HAS(folder.shell("dsdrill generate arrays --roster class.csv -o set").err, "blueprint differs");
+  CHECK_HAS(folder.must("dsdrill generate strings --roster class.csv -o set").out,
+            "2 papers (1 new) of 15 questions");
+  CHECK(folder.read("set/set.yaml").starts_with(before.at("set.yaml")));
+  CHECK(folder.read("set/keys/S001.yaml") == before.at("keys/S001.yaml"));
+  const Set set = read_set(folder.path() / "set");
+  const Questions first = read_key(folder.path() / "set", set, set.papers[0]).questions;
+  const Questions late = read_key(folder.path() / "set", set, set.papers[1]).questions;
+  for (std::size_t k = 0; k < first.size(); ++k) {
+    if (first[k].params.takes("base") && first[k].params.has("base"))
+      CHECK(late[k].params.text("base") == first[k].params.text("base"));
+  }
+  folder.write("sheet.yaml", folder.solved_sheet("set", "S002"));
+  CHECK(folder.must("dsdrill grade set sheet.yaml --format json").json()["submissions"][0]["score"] == 15);
+}
+
+TEST_CASE("a format 1 sheet is refused by the same set generated anew") {
+  const Folder folder;
+  fs::copy(source_path("tests/fixtures/format-1"), folder.path(), fs::copy_options::recursive);
+  folder.write("partial.yaml", "scoring: partial\n" + folder.read("blueprint.yaml"));
+  folder.must("dsdrill generate partial.yaml --roster class.csv --seed 1 --no-html -o anew");
+  const Result graded = folder.shell("dsdrill grade anew submission.yaml --format json");
+  CHECK(graded.status == 1);
+  CHECK(graded.json()["submissions"].empty());
 }

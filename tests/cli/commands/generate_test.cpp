@@ -152,7 +152,8 @@ TEST_CASE("runs at once on one folder lose no student", "[posix]") {
   }
   folder.must(runs + "wait");
   CHECK(std::ranges::count(folder.read("out/set/set.yaml"), '{') == 1 + 120);  // and the blueprint's line
-  CHECK(folder.contents("out").size() == 1 + 2 * 120);
+  CHECK(folder.contents("out/set/keys").size() == 120);
+  for (const auto& [name, text] : folder.contents("out")) CHECK_LACKS(name, "dsdrill");
 }
 
 TEST_CASE("a key's answer can be replaced, or another accepted as well") {

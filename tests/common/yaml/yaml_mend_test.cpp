@@ -14,3 +14,10 @@ TEST_CASE("text in a block or in quotes is not mended") {
                            "text: “串”不是“数组”"})
     CHECK(mend_yaml(text) == text);
 }
+
+TEST_CASE("a teacher's unquoted words may hold YAML's signs") {
+  CHECK(mend_yaml("- {text: Is next[2] 1, or 0?, answer: (1,3,3)}") ==
+        "- {text: \"Is next[2] 1, or 0?\", answer: \"(1,3,3)\"}");
+  CHECK(mend_yaml("solution: Hint: count") == "solution: \"Hint: count\"");
+  CHECK(mend_yaml("text: abab # note: short") == "text: abab # note: short");
+}

@@ -33,7 +33,7 @@ TEST_CASE("a named value is taken letter for letter, and a word is a pattern whe
 }
 
 TEST_CASE("every kind and topic answers to its Chinese title") {
-  for (const Kind& kind : catalogue()) CHECK(usual_name(kind.title.zh) == kind.name);
+  for (const Kind& kind : catalogue()) CHECK(named_kind(kind.title.zh).name == kind.name);
   for (const Topic& topic : topics()) CHECK(usual_name(topic.title.zh) == topic.name);
   CHECK(usual_name("广义表") == "lists");
   CHECK(usual_name("nxet") == "nxet");

@@ -58,6 +58,7 @@ TEST_CASE("a convention or section that cannot be used names its line") {
         {"minutes: 0\nquestions: [next]", "line 1: minutes cannot be '0'"},
         {"questions:\n- next\n- section: B", "line 3: This section has no questions"},
         {"questions:\n- {section: A, kind: next}", "line 2: A section is an item of its own"},
+        {"questions:\n- kind: own\n  text: pad with # signs", "line 3: What follows #"},
         {"questions:\n- {kind: next, form: judge}", "line 2: next has no true-or-false form"}}) {
     CHECK_HAS(error_of([blueprint = text] { parse_blueprint(blueprint); }), message);
   }
