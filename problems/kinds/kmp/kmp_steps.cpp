@@ -4,11 +4,38 @@
 
 #include "common/text/unicode.hpp"
 #include "problems/core/kmp.hpp"
+#include "problems/kinds/kmp/wrong_borders.hpp"
 
 namespace dsdrill::kinds {
 namespace {
 
 std::string letter(char32_t c) { return literal({&c, 1}); }
+
+void explain_recurrence(Document& solution, std::u32string_view pattern, Int base) {
+  constexpr Int most_compared = 6;
+  const std::vector<Int> pm = core::partial_match(pattern);
+  const std::vector<Int> next = core::next_table(pattern, base);
+  Grid grid(Grid::Heads::top);
+  grid.rows.push_back(
+      {"j", "T[j-1]", {"依次与 T[k] 比较", "against each T[k]"}, {"最后的 k", "last k"}, "next[j]"});
+  grid.rows.push_back({std::to_string(base), "-", "-", "-", std::to_string(next[0])});
+  for (Int place = 1; place < std::ssize(pattern); ++place) {
+    std::vector<std::string> compared;
+    for (const Int k : border_chain(pm, place - 1)) {
+      const bool equal = pattern[k] == pattern[place - 1];
+      compared.push_back(fmt::format("{} T[{}]", equal ? "=" : "≠", k + base));
+      if (equal) break;
+    }
+    if (std::ssize(compared) > most_compared) {
+      compared.erase(compared.begin() + most_compared - 1, compared.end() - 1);
+      compared[most_compared - 2] = "…";
+    }
+    grid.rows.push_back({std::to_string(place + base), shown_letter(pattern[place - 1]),
+                         compared.empty() ? "-" : join(compared, ", "), std::to_string(next[place] - 1),
+                         std::to_string(next[place])});
+  }
+  solution.add(std::move(grid));
+}
 
 }  // namespace
 
@@ -17,6 +44,15 @@ Grid pattern_grid(std::u32string_view pattern, Int base) {
   grid.row("j", counting(base, std::ssize(pattern))).row("T[j]", {});
   for (const char32_t c : pattern) grid.rows.back().emplace_back(shown_letter(c));
   return grid;
+}
+
+Text stacked(std::u32string_view upper, const Text& upper_name, std::u32string_view lower,
+             const Text& lower_name) {
+  // The names come last, where their widths cannot push the strings out of line.
+  const auto line = [](std::u32string_view text, const Text& name) {
+    return tr("\n{} {}", "\n{} {}", literal(text), name);
+  };
+  return tr("{}{}\n", "{}{}\n", line(upper, upper_name), line(lower, lower_name));
 }
 
 Text border_reason(std::u32string_view pattern, Int length) {
@@ -32,7 +68,8 @@ Text border_reason(std::u32string_view pattern, Int length) {
 
 Text next_reason(std::u32string_view pattern, Int base, Int place) {
   if (place == 0) return tr("第一项按约定为 {}。", "The first entry is {} by convention.", base - 1);
-  Text reason = tr("它只看 T[{}] 之前的字符：", "It depends on the characters before T[{}].", place + base)
+  Text reason = tr("next[{0}] 只看 T[{0}] 之前的字符：", "next[{0}] depends on the characters before T[{0}].",
+                   place + base)
                     .then(border_reason(pattern, place));
   return base == 0 ? reason : reason.then({"从 1 计数再加 1。", "Counting from 1 adds one."});
 }
@@ -42,13 +79,33 @@ Text nextval_reason(std::u32string_view pattern, Int base, Int place) {
   const Int j = place + base;
   const Int next = core::next_table(pattern, base)[place];
   if (pattern[place] != pattern[next - base]) {
-    return tr("next[{0}] = {1}，而 T[{0}] = {2} 与 T[{1}] = {3} 不同，所以保留 {1}。",
-              "next[{0}] = {1}, and T[{0}] = {2} differs from T[{1}] = {3}, so it stays {1}.", j, next,
-              letter(pattern[place]), letter(pattern[next - base]));
+    return tr(
+        "next[{j}] = {k}，而 T[{j}] = {here} 与 T[{k}] = {there} 不同，所以 nextval[{j}] 保留 {k}。",
+        "next[{j}] = {k}, and T[{j}] = {here} differs from T[{k}] = {there}, so nextval[{j}] stays {k}.",
+        arg("j", j), arg("k", next), arg("here", letter(pattern[place])),
+        arg("there", letter(pattern[next - base])));
   }
-  return tr("next[{0}] = {1}，而 T[{0}] 与 T[{1}] 都是 {2}，所以取 nextval[{1}] = {3}。",
-            "next[{0}] = {1}, and T[{0}] and T[{1}] are both {2}, so it takes nextval[{1}] = {3}.", j, next,
-            letter(pattern[place]), core::nextval_table(pattern, base)[place]);
+  return tr(
+      "next[{j}] = {k}，而 T[{j}] 与 T[{k}] 都是 {both}，所以 nextval[{j}] 取 nextval[{k}] = {value}。",
+      "next[{j}] = {k}, and T[{j}] and T[{k}] are both {both}, so nextval[{j}] takes nextval[{k}] = {value}.",
+      arg("j", j), arg("k", next), arg("both", letter(pattern[place])),
+      arg("value", core::nextval_table(pattern, base)[place]));
+}
+
+Text next_method(Int base, NextBy by) {
+  if (by == NextBy::recurrence) {
+    return tr(
+        "next[{0}] = {1}，其余各项由前一项递推：令 k = next[j-1]；只要 k ≠ {1} 且 T[j-1] ≠ T[k]，就令 k = next[k]；最后 next[j] = k + 1。",
+        "next[{0}] = {1}, and each other entry comes from the one before. Let k = next[j-1]. "
+        "While k ≠ {1} and T[j-1] ≠ T[k], let k = next[k]. Then next[j] = k + 1.",
+        base, base - 1);
+  }
+  if (base == 0)
+    return {"把 PM 右移一位，最前面补 -1，就是 next。",
+            "Move PM one place to the right and put -1 in front: that is next."};
+  return {"把 PM 右移一位，最前面补 -1；位置从 1 开始，所以每项再加 1，就是 next。",
+          "Move PM one place to the right and put -1 in front. "
+          "Positions count from 1, so add 1 to every entry: that is next."};
 }
 
 void explain_pm(Document& solution, std::u32string_view pattern) {
@@ -80,17 +137,15 @@ void explain_pm(Document& solution, std::u32string_view pattern) {
   solution.add(std::move(grid));
 }
 
-void explain_next(Document& solution, std::u32string_view pattern, Int base) {
+void explain_next(Document& solution, std::u32string_view pattern, Int base, NextBy by) {
+  if (by == NextBy::shifting) explain_pm(solution, pattern);
+  solution.add(next_method(base, by));
   Grid grid = pattern_grid(pattern, base);
-  grid.row("PM", core::partial_match(pattern));
-  if (base == 0) {
-    solution.say("把 PM 右移一位，最前面补 -1，就是 next。",
-                 "Move PM one place to the right and put -1 in front: that is next.");
+  if (by == NextBy::recurrence) {
+    explain_recurrence(solution, pattern, base);
   } else {
-    solution.say("把 PM 右移一位，最前面补 -1；位置从 1 开始，所以每项再加 1，就是 next。",
-                 "Move PM one place to the right and put -1 in front. "
-                 "Positions count from 1, so add 1 to every entry: that is next.");
-    grid.row({"右移", "moved"}, core::next_table(pattern, 0));
+    grid.row("PM", core::partial_match(pattern));
+    if (base == 1) grid.row({"右移", "moved"}, core::next_table(pattern, 0));
   }
   solution.add(grid.row("next", core::next_table(pattern, base)));
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problems/model/kind.hpp"
+#include "problems/kinds/conventions.hpp"
 
 /// Explaining a pattern's tables: shared by the kinds about KMP and matching.
 namespace dsdrill::kinds {
@@ -14,10 +14,25 @@ Text border_reason(std::u32string_view pattern, Int length);
 Text next_reason(std::u32string_view pattern, Int base, Int place);
 Text nextval_reason(std::u32string_view pattern, Int base, Int place);
 
-/// The hand method in its order; each step builds on the one before.
+/// 王道 finds next by moving PM; 严蔚敏 finds each entry from the one before.
+enum class NextBy { shifting, recurrence };
+
+inline NextBy next_by(const Params& params) {
+  return params.is("book", "严蔚敏") ? NextBy::recurrence : NextBy::shifting;
+}
+
+/// How next is found, in a sentence or two.
+Text next_method(Int base, NextBy by);
+
 void explain_pm(Document& solution, std::u32string_view pattern);
-void explain_next(Document& solution, std::u32string_view pattern, Int base);
+/// From the beginning: by shifting, PM comes first.
+void explain_next(Document& solution, std::u32string_view pattern, Int base, NextBy by);
+/// Follows explain_next.
 void explain_nextval(Document& solution, std::u32string_view pattern, Int base);
+
+/// Two strings one above the other, each followed by its name, on lines of their own.
+Text stacked(std::u32string_view upper, const Text& upper_name, std::u32string_view lower,
+             const Text& lower_name);
 
 inline constexpr Method used_next{
     "next-for-nextval",

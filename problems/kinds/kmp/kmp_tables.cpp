@@ -5,43 +5,13 @@
 #include "problems/core/kmp.hpp"
 #include "problems/kinds/kmp/kmp_steps.hpp"
 #include "problems/kinds/kmp/patterns.hpp"
+#include "problems/kinds/kmp/table_methods.hpp"
+#include "problems/kinds/kmp/table_slips.hpp"
+#include "problems/kinds/kmp/table_survey.hpp"
 #include "problems/kinds/kmp/wrong_borders.hpp"
 
 namespace dsdrill::kinds {
 namespace {
-
-constexpr Method gave_pm{"pm-for-next",
-                         {"写成了部分匹配值（PM）表", "given the PM table"},
-                         {"next 要把 PM 右移一位；从 1 计数时每项再加 1。",
-                          "For next, move PM one place right, and add 1 when counting from 1."}};
-constexpr Method gave_next{"next-for-pm",
-                           {"写成了 next 或 nextval 数组", "given next or nextval"},
-                           {"本题的表不右移：每一项都包含当前字符。",
-                            "This table is not shifted: each entry includes its own character."}};
-constexpr Method gave_failure{
-    "failure-for-table",
-    {"写成了失效函数（PM - 1）", "given the failure function, PM - 1"},
-    {"只有失效函数才把长度减 1。", "Only the failure function takes 1 from each length."}};
-constexpr Method gave_lengths{"pm-for-failure",
-                              {"写成了前后缀的长度（PM）", "given the borders' lengths, which is PM"},
-                              {"失效函数是 PM - 1。", "The failure function is PM - 1."}};
-constexpr Method not_shifted{
-    "not-shifted",
-    {"只改写了 PM 的第一项而没有右移", "written over PM's first entry instead of shifting the table"},
-    {"整张表要右移一位，最后一项被挤掉。",
-     "The whole table moves one place right, and its last entry drops off."}};
-constexpr Method own_character{
-    "own-character-included",
-    {"把 T[j] 本身也算进去了", "included T[j] itself"},
-    {"next[j] 只看 T[j] 之前的字符。", "next[j] looks only at the characters before T[j]."}};
-constexpr Method length_without_one{
-    "length-without-one",
-    {"把 next[j] 写成了前后缀的长度", "taken the border's length for next[j]"},
-    {"从 1 计数时，next[j] 是长度加 1。", "Counting from 1, next[j] is the length plus one."}};
-constexpr Method one_step{
-    "nextval-one-step",
-    {"在字符相同时取了 next[next[j]]", "taken next[next[j]] where the characters are equal"},
-    {"应取已经修正过的 nextval[next[j]]。", "Take nextval[next[j]], which is already corrected."}};
 
 using Asked = TableMotion::Builds;
 
@@ -52,7 +22,8 @@ class KmpTables : public Exercise {
       : asked_{asked...},
         pattern_(params.characters("pattern", longest_pattern)),
         pm_(core::partial_match(pattern_)),
-        base_(shifted() ? params.number("base") : 1) {}
+        base_(asked_[0] == Asked::failure ? 0 : shown_base(params)),
+        by_(shifted() ? next_by(params) : NextBy::shifting) {}
 
   void state(Document& statement) const override {
     const std::string pattern = literal(pattern_);
@@ -66,22 +37,30 @@ class KmpTables : public Exercise {
           "its next array and its nextval array.",
           pattern, base_, base_ - 1);
     } else if (asked_[0] == Asked::pm) {
-      statement.say("求模式串 T = {} 的部分匹配值（PM）表，即它的每个前缀的最长相等真前后缀的长度。",
-                    "Give the partial match (PM) table of the pattern T = {}: for each prefix, "
-                    "the length of its longest proper prefix that is also a suffix.",
-                    pattern);
+      statement.add(tr("已知模式串 T = {}。部分匹配值（PM）是它的各个前缀的最长相等真前后缀的长度。",
+                       "The pattern is T = {}. The partial match value (PM) of a prefix is "
+                       "the length of its longest proper prefix that is also a suffix.",
+                       pattern)
+                        .then(statement.asking({"求 T 的 PM 表。", "Give the PM table of T."},
+                                               {"T 的 PM 表是（　）。", "Which is the PM table of T?"})));
     } else if (asked_[0] == Asked::failure) {
-      statement.say(
-          "求模式串 T = {} 的失效函数 f。位置从 0 开始，"
-          "f[j] 是满足 T[0..k] = T[j-k..j] 且 k < j 的最大的 k，不存在时为 -1。",
-          "Give the failure function f of the pattern T = {}. Positions count from 0, "
-          "and f[j] is the largest k < j with T[0..k] = T[j-k..j], or -1 if there is none.",
-          pattern);
+      statement.add(
+          tr("已知模式串 T = {}，位置从 0 开始。失效函数 f[j] 是满足 T[0..k] = T[j-k..j] 且 k < j 的最大的 k，不存在时为 -1。",
+             "The pattern is T = {}. Positions count from 0, "
+             "and the failure function f[j] is the largest k < j with T[0..k] = T[j-k..j], or -1 if there is none.",
+             pattern)
+              .then(statement.asking({"求 T 的失效函数。", "Give the failure function of T."},
+                                     {"T 的失效函数是（　）。", "Which is the failure function of T?"})));
     } else {
-      statement.say(
-          "已知模式串 T = {0}，位置从 {1} 开始，{3}[{1}] = {2}。求 T 的 {3} 数组{4}。",
-          "The pattern is T = {0}. Positions count from {1}, and {3}[{1}] = {2}. Give the {3} array of T{4}.",
-          pattern, base_, base_ - 1, name(asked_[0]), table_gloss(asked_[0] == Asked::nextval));
+      const Text array =
+          tr("{} 数组{}", "{} array{}", table_name(asked_[0]), table_gloss(asked_[0] == Asked::nextval));
+      statement.add(
+          tr("已知模式串 T = {pattern}，位置从 {base} 开始，{table}[{base}] = {first}。",
+             "The pattern is T = {pattern}. Positions count from {base}, and {table}[{base}] = {first}.",
+             arg("pattern", pattern), arg("base", base_), arg("table", table_name(asked_[0])),
+             arg("first", base_ - 1))
+              .then(statement.asking(tr("求 T 的 {}。", "Give T's {}.", array),
+                                     tr("T 的 {}是（　）。", "Which is T's {}?", array))));
     }
   }
 
@@ -90,8 +69,9 @@ class KmpTables : public Exercise {
   }
 
   void explain(Document& solution) const override {
-    explain_pm(solution, pattern_);
-    if (shifted()) explain_next(solution, pattern_, base_);
+    const bool next_shows_pm = shifted() && by_ == NextBy::shifting;
+    if (!next_shows_pm && (!shifted() || asked_.size() > 1)) explain_pm(solution, pattern_);
+    if (shifted()) explain_next(solution, pattern_, base_, by_);
     if (asked_.back() == Asked::nextval) explain_nextval(solution, pattern_, base_);
     if (asked_.back() == Asked::failure) {
       solution.say("失效函数是前缀末字符的位置，即 PM - 1。",
@@ -101,15 +81,14 @@ class KmpTables : public Exercise {
   }
 
   [[nodiscard]] std::vector<Text> hints() const override {
-    std::vector<Text> steps{
-        {"先对每个前缀求最长相等真前后缀的长度（PM）。",
-         "First find, for each prefix, the length of its longest border (PM)."},
-        tr("例如：", "For example:")
-            .then(border_reason(pattern_, std::min<Int>(4, (std::ssize(pattern_) + 1) / 2)))};
-    if (shifted())
-      steps.push_back(tr("把 PM 右移一位，前面补 -1{}，得到 next。",
-                         "Move PM one place right and put -1 in front{}: that is next.",
-                         base_ == 1 ? Phrase{"，再每项加 1", ", then add 1 to each entry"} : Phrase{}));
+    std::vector<Text> steps;
+    if (by_ == NextBy::shifting || asked_.size() > 1) {
+      steps = {{"先对每个前缀求最长相等真前后缀的长度（PM）。",
+                "First find, for each prefix, the length of its longest border (PM)."},
+               tr("例如：", "For example:")
+                   .then(border_reason(pattern_, std::min<Int>(4, (std::ssize(pattern_) + 1) / 2)))};
+    }
+    if (shifted()) steps.push_back(next_method(base_, by_));
     if (asked_.back() == Asked::nextval) steps.emplace_back(used_next.remedy);
     if (asked_.back() == Asked::failure) steps.emplace_back(gave_lengths.remedy);
     return steps;
@@ -117,7 +96,7 @@ class KmpTables : public Exercise {
 
   [[nodiscard]] std::vector<Mistake> mistakes() const override {
     std::vector<Mistake> all;
-    constexpr std::size_t most_for_a_part = 14;
+    constexpr std::size_t most_for_a_part = 16;
     all.reserve(most_for_a_part * asked_.size());
     const std::vector<WrongBorders> wrong = wrong_borders(pattern_);
     for (Int part = 0; part < std::ssize(asked_); ++part) {
@@ -135,6 +114,37 @@ class KmpTables : public Exercise {
     return all;
   }
 
+  [[nodiscard]] std::vector<Finding> examine(Int part, const Answer& given) const override {
+    return examine_table(subject(part), given.as<Table>().cells);
+  }
+
+  [[nodiscard]] Text remark(Int part, const Answer& given) const override {
+    return first_wrong_ends(subject(part), given.as<Table>().cells);
+  }
+
+  [[nodiscard]] std::vector<Int> slips(Int part, const Answer& given, std::vector<Int> wrong) const override {
+    const std::vector<Int> carried = carried_cells(subject(part), given.as<Table>().cells);
+    std::erase_if(wrong, [&](Int cell) { return contains(carried, cell); });
+    return wrong;
+  }
+
+  /// The first entry is the stated one, no entry points at or past its own character, and a length grows by
+  /// one at most. Exams do offer nextval for next, though.
+  [[nodiscard]] bool possible(const Answer& option) const override {
+    const std::vector<Int>& cells = option.as<Table>().cells;
+    const Int least = asked_[0] == Asked::pm ? 0 : base_ - 1;
+    bool leaps = false;
+    for (Int place = 0; place < std::ssize(cells); ++place) {
+      if (cells[place] < least || cells[place] > least + place) return false;
+      leaps = leaps || (place > 0 && cells[place] > cells[place - 1] + 1);
+    }
+    if (cells.size() != pattern_.size()) return false;
+    return !leaps || asked_[0] == Asked::nextval ||
+           (shifted() && cells == derive(Asked::nextval, pm_, base_));
+  }
+
+  [[nodiscard]] Int work() const override { return std::ssize(pattern_); }
+
   [[nodiscard]] Text why(Int part, Int cell) const override {
     if (asked_[part] == Asked::next) return next_reason(pattern_, base_, cell);
     if (asked_[part] == Asked::nextval) return nextval_reason(pattern_, base_, cell);
@@ -143,11 +153,11 @@ class KmpTables : public Exercise {
                                      : reason.then({"f 是这个长度减 1。", "f is that length less one."});
   }
 
-  [[nodiscard]] std::optional<Motion> motion(Int part) const override {
-    return TableMotion{pattern_, asked_[part], first(asked_[part])};
-  }
+  [[nodiscard]] std::optional<Motion> motion(Int part) const override { return subject(part); }
 
-  [[nodiscard]] Phrase part_name(Int part) const override { return {name(asked_[part]), name(asked_[part])}; }
+  [[nodiscard]] Phrase part_name(Int part) const override {
+    return {table_name(asked_[part]), table_name(asked_[part])};
+  }
 
   [[nodiscard]] std::optional<Answer> follow(Int part, const Answer& earlier) const override {
     Table table = earlier.as<Table>();
@@ -164,23 +174,18 @@ class KmpTables : public Exercise {
     return asked_.back() == Asked::next || asked_.back() == Asked::nextval;
   }
 
-  static std::string_view name(Asked asked) {
-    if (asked == Asked::pm) return "PM";
-    if (asked == Asked::failure) return "f";
-    return asked == Asked::next ? "next" : "nextval";
-  }
-
-  [[nodiscard]] Int first(Asked asked) const { return asked == Asked::failure ? 0 : base_; }
+  [[nodiscard]] TableMotion subject(Int part) const { return {pattern_, asked_[part], base_}; }
 
   [[nodiscard]] Table table(Asked asked, std::vector<Int> cells) const {
-    return {.cells = std::move(cells), .style = Table::Style::kmp, .name = name(asked), .first = first(asked), .letters = pattern_};
+    return {.cells = std::move(cells),
+            .style = Table::Style::kmp,
+            .name = table_name(asked),
+            .first = base_,
+            .letters = pattern_};
   }
 
   [[nodiscard]] std::vector<Int> derive(Asked asked, const std::vector<Int>& pm, Int base) const {
-    if (asked == Asked::pm) return pm;
-    if (asked == Asked::failure) return plus(pm, -1);
-    std::vector<Int> next = core::next_from_partial_match(pm, base);
-    return asked == Asked::next ? next : core::nextval_from_next(pattern_, next, base);
+    return TableForm::of(asked, base).table(pattern_, pm);
   }
 
   template <class Add>
@@ -205,6 +210,7 @@ class KmpTables : public Exercise {
         if (pattern_[place] == pattern_[next[place] - base_]) once[place] = next[next[place] - base_];
       }
       add(&one_step, once);
+      for (auto& [method, cells] : wrong_nextvals(pattern_, base_)) add(method, std::move(cells));
       return;
     }
     add(&used_nextval, derive(Asked::nextval, pm_, base_), main_mistake);
@@ -224,9 +230,10 @@ class KmpTables : public Exercise {
   std::u32string pattern_;
   std::vector<Int> pm_;
   Int base_;
+  NextBy by_;
 };
 
-void draw_unshifted(Draw& draw) { draw_pattern(draw, draw.within({6, 6}, {7, 9}, {10, 12})); }
+void draw_unshifted(Draw& draw) { draw_pattern(draw, draw.within({7, 8}, {8, 10}, {11, 12})); }
 
 void draw_shifted(Draw& draw) {
   draw.base();
@@ -234,9 +241,9 @@ void draw_shifted(Draw& draw) {
 }
 
 constexpr Phrase levels{
-    "易：6 个字符；中：7–9 个，回退后仍有相等前后缀；难：10–12 个，回退到长度至少为 2 的前后缀",
-    "easy: 6 characters; medium: 7-9, falling back to a shorter border; "
-    "hard: 10-12, falling back to a border of two or more"};
+    "易：7–8 个字符；中：8–10 个，回退后仍有相等前后缀；难：11–12 个，前后缀有重叠，且回退到长度至少为 2 的前后缀",
+    "easy: 7-8 characters; medium: 8-10, falling back to a shorter border; "
+    "hard: 11-12, with a border that overlaps itself and a fall back to one of two or more"};
 
 }  // namespace
 
@@ -245,7 +252,7 @@ Kind pm() {
       .name = "pm",
       .title = {"部分匹配值（PM）表", "the partial match (PM) table"},
       .levels = levels,
-      .parameters = {pattern_parameter},
+      .parameters = {pattern_parameter, shown_base_parameter},
       .draw = draw_unshifted,
       .make = make_exercise<KmpTables, Asked::pm>,
   };
@@ -256,7 +263,7 @@ Kind next() {
       .name = "next",
       .title = {"next 数组", "the next array"},
       .levels = levels,
-      .parameters = {pattern_parameter, base_parameter(Role::skill)},
+      .parameters = {pattern_parameter, base_parameter(Role::skill), book_parameter},
       .draw = draw_shifted,
       .make = make_exercise<KmpTables, Asked::next>,
   };
@@ -267,7 +274,7 @@ Kind nextval() {
       .name = "nextval",
       .title = {"nextval 数组", "the nextval array"},
       .levels = levels,
-      .parameters = {pattern_parameter, base_parameter(Role::skill)},
+      .parameters = {pattern_parameter, base_parameter(Role::skill), book_parameter},
       .draw = draw_shifted,
       .make = make_exercise<KmpTables, Asked::nextval>,
   };
@@ -289,7 +296,7 @@ Kind kmp_tables() {
       .name = "kmp-tables",
       .title = {"PM、next 与 nextval", "PM, next and nextval together"},
       .levels = levels,
-      .parameters = {pattern_parameter, base_parameter(Role::skill)},
+      .parameters = {pattern_parameter, base_parameter(Role::skill), book_parameter},
       .draw = draw_shifted,
       .make = make_exercise<KmpTables, Asked::pm, Asked::next, Asked::nextval>,
       .has_choice_form = false,

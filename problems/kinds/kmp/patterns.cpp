@@ -4,19 +4,66 @@
 #include <array>
 
 #include "common/text/unicode.hpp"
-#include "problems/core/kmp.hpp"
 
 namespace dsdrill::kinds {
 namespace {
 
-/// A fall back that ends at a border of at least `least`.
-bool falls_back(const std::vector<Int>& pm, Int least) {
-  return std::ranges::adjacent_find(pm, [&](Int before, Int after) {
-           return before > 0 && after <= before && after >= least;
-         }) != pm.end();
+/// What the borders of a pattern hold for the student.
+struct Traps {
+  Int longest = 0;
+  Int longest_after_fall = -1;  ///< -1 if no border ever falls back
+  bool overlap = false;
+
+  /// Notes the `border` of the prefix of this length, which follows one of `before`.
+  void note(Int length, Int before, Int border) {
+    longest = std::max(longest, border);
+    if (before > 0 && border <= before)
+      longest_after_fall = std::max(longest_after_fall, std::min<Int>(border, 2));
+    overlap = overlap || 2 * border > length;
+  }
+};
+
+/// Adds letters one by one, never making a trap that is not `wanted`. Returns whether it has them all.
+bool grow_pattern(Random& random, std::u32string& pattern, std::vector<Int>& pm, const Traps& wanted) {
+  std::array abc{U'a', U'b', U'c'};
+  if (random.one_in(2)) random.shuffle(abc);
+  const std::array alphabet{abc[0], abc[0], abc[1], abc[1], abc[2], U'd'};
+  const auto has_all = [&](const Traps& traps) {
+    return traps.longest >= wanted.longest && traps.longest_after_fall == wanted.longest_after_fall &&
+           traps.overlap == wanted.overlap;
+  };
+  pattern[0] = abc[0];
+  Traps traps;
+  for (Int end = 1; end < std::ssize(pattern);) {
+    if (end + 1 == std::ssize(pattern) && !has_all(traps)) return false;
+    const Int before = pm[end - 1];
+    const bool wants_fall = traps.longest_after_fall < wanted.longest_after_fall && before >= 2;
+    if (wants_fall && random.one_in(2)) {
+      pattern[end] = pattern[pm[before - 1]];
+    } else {
+      pattern[end] = end > 1 && random.one_in(2) ? pattern[before] : random.pick(alphabet);
+    }
+    Int border = before;
+    while (border > 0 && pattern[end] != pattern[border]) border = pm[border - 1];
+    if (pattern[end] == pattern[border]) ++border;
+    Traps with_it = traps;
+    with_it.note(end + 1, before, border);
+    if (with_it.longest_after_fall > wanted.longest_after_fall || (with_it.overlap && !wanted.overlap))
+      continue;
+    traps = with_it;
+    pm[end++] = border;
+  }
+  return true;
 }
 
 }  // namespace
+
+void check_plan(const Params& params, std::string_view name, bool fact) {
+  if (!params.is(name, fact ? "no" : "yes")) return;
+  throw ParameterError(name,
+                       tr("{0}={1} 与其他参数不符。请删去 {0}。",
+                          "{0}={1} does not fit the other parameters. Remove {0}.", name, params.text(name)));
+}
 
 bool has_long_run(std::u32string_view letters) {
   constexpr Int longest = 4;
@@ -42,12 +89,15 @@ std::u32string repetitive_letters(Random& random, Int length) {
 }
 
 void draw_pattern(Draw& draw, Int length) {
-  const Int least_after_fall = draw.by_level<Int>(0, 1, 2);
-  while (!draw.pinned("pattern")) {
-    const std::u32string pattern = repetitive_letters(draw.random, length);
-    const std::vector<Int> pm = core::partial_match(std::u32string_view(pattern).substr(0, length - 1));
-    if (std::ranges::max(pm) >= 2 && falls_back(pm, least_after_fall)) draw.text("pattern", to_utf8(pattern));
+  constexpr Int longest_without_runs = 20;
+  if (draw.pinned("pattern")) return;
+  const Traps wanted{.longest = 2, .longest_after_fall = draw.by_level<Int>(0, 1, 2), .overlap = draw.hard()};
+  std::u32string pattern(length, U'a');
+  std::vector<Int> pm(length, 0);
+  while (!grow_pattern(draw.random, pattern, pm, wanted) ||
+         (length <= longest_without_runs && has_long_run(pattern))) {
   }
+  draw.text("pattern", to_utf8(pattern));
 }
 
 }  // namespace dsdrill::kinds

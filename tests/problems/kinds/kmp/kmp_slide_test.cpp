@@ -16,3 +16,14 @@ TEST_CASE("kmp-slide: mistakes") {
 TEST_CASE("kmp-slide: refusals") { CHECK_HAS(refusal("kmp-slide pattern=abc j=0"), "j must be from 1 to 3"); }
 
 TEST_CASE("kmp-slide: difficulty") { grows_with_difficulty("kmp-slide", "pattern"); }
+
+TEST_CASE("kmp-slide: a wrong slide is turned back into the table") {
+  diagnoses("kmp-slide pattern=abcac j=5", {{"1", "slide-of-one"}});
+  CHECK_HAS(feedback("kmp-slide pattern=abcac j=5", "5"), "would mean next[5] = 0, but it is 2");
+  CHECK_HAS(feedback("kmp-slide pattern=abcac j=5", "40"), "from 1 to 5");
+}
+
+TEST_CASE("kmp-slide: longest plans a drawn question") {
+  CHECK(drawn(request("kmp-slide longest=yes"), 1).params.is("j", "max"));
+  CHECK_HAS(refusal("kmp-slide pattern=abcac j=5 longest=yes"), "does not fit");
+}

@@ -1,5 +1,6 @@
 #include "common/text/unicode.hpp"
 #include "problems/core/kmp.hpp"
+#include "problems/render/terminal.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/setting.hpp"
 
@@ -49,4 +50,41 @@ TEST_CASE("a drawn pattern has a real border and a fall back") {
     CHECK(std::ranges::adjacent_find(
               next, [](Int before, Int after) { return before > 0 && after <= before; }) != next.end());
   }
+}
+
+TEST_CASE("the patterns of one level have the same traps") {
+  for (int seed = 0; seed < 3 * seeds(); ++seed) {
+    Request asked = request("pm");
+    asked.difficulty = static_cast<Difficulty>(seed % 3);
+    const std::vector<Int> pm = core::partial_match(to_u32(drawn(asked, seed).params.text("pattern")));
+    Int after_fall = 0;
+    bool overlaps = false;
+    for (Int end = 1; end < std::ssize(pm); ++end) {
+      if (pm[end] <= pm[end - 1]) after_fall = std::max(after_fall, pm[end]);
+      overlaps = overlaps || 2 * pm[end] > end + 1;
+    }
+    CHECK(std::min<Int>(after_fall, 2) == seed % 3);
+    CHECK(overlaps == (asked.difficulty == Difficulty::hard));
+  }
+}
+
+TEST_CASE("next is explained as the book does") {
+  const auto solution = [](const std::string& spec) {
+    return terminal::document(question(spec).solution(), Lang::en, "");
+  };
+  CHECK_HAS(solution("next pattern=abaabcac"), "Move PM one place");
+  const std::string by_recurrence = solution("next pattern=abaabcac book=严蔚敏");
+  CHECK_HAS(by_recurrence, "≠ T[3], ≠ T[1]");  // T[6] is c, and next[6] = 3, next[3] = 1
+  CHECK(by_recurrence.find("PM") == std::string::npos);
+}
+
+TEST_CASE("a table's option starts as the question says and could be a table") {
+  const Question asked = question("next pattern=ababc");
+  const auto possible = [&](const char* typed) {
+    return asked.exercise->possible(read_answer(asked.key[0], typed).answer.value());
+  };
+  CHECK(possible("0 1 1 2 1"));
+  CHECK_FALSE(possible("-1 0 0 1 2"));
+  CHECK_FALSE(possible("0 2 1 2 3"));
+  CHECK_FALSE(possible("0 1 1 3 1"));
 }
