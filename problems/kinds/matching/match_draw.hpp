@@ -1,21 +1,43 @@
 #pragma once
 
+#include <functional>
+
 #include "problems/model/kind.hpp"
 
 /// Drawing a text and a pattern: shared by the kinds about matching.
 namespace dsdrill::kinds {
 
-/// A pattern with a border; if the text is pinned, a piece of it.
+/// Letters with a border somewhere, but not one letter over and over.
+std::u32string short_pattern(Random& random, Int length);
+
+/// Such a pattern; if the text is pinned, a piece of it.
 std::u32string draw_short_pattern(Draw& draw, Int length);
+
+/// A letter other than `unwanted`, usually one of the pattern's.
+char32_t stray_letter(Random& random, std::u32string_view pattern, char32_t unwanted);
 
 /// A beginning of the pattern that breaks off.
 std::u32string false_start(Random& random, std::u32string_view pattern);
 
-/// Draws the algorithm, a pattern, and a text in which false starts come before the match.
-void draw_run(Draw& draw);
+/// A text that ends in its first match, and the passes that lead there.
+struct Course {
+  std::u32string pattern;
+  std::vector<Int> next;   ///< from 0
+  std::vector<Int> table;  ///< that the algorithm uses, from 0; empty for brute force
+  std::u32string text{};
+  std::vector<core::Pass> passes{};
 
-inline constexpr Phrase run_levels{
-    "易：模式串 4 个字符，1 段干扰；中：5–6 个，2 段；难：6–8 个，3–4 段",
-    "easy: a pattern of 4 and one false start; medium: 5-6 and two; hard: 6-8 and three or four"};
+  /// In the first `count` passes.
+  [[nodiscard]] Int comparisons(Int count) const;
+};
+
+/// Draws the pattern, and makes a text pass by pass so that `mismatches` or more come before the match. Gives
+/// one that `fits`, unless the pins rule that out. The algorithm must be set, and the text must not.
+Course draw_course(Draw& draw, Int length, Int mismatches, const std::function<bool(const Course&)>& fits);
+
+/// The fewest comparisons at a level. Twice as many are the most.
+inline bool is_like_work(Int comparisons, Int least) {
+  return comparisons >= least && comparisons <= 2 * least;
+}
 
 }  // namespace dsdrill::kinds

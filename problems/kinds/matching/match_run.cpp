@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "problems/core/kmp.hpp"
-#include "problems/kinds/kmp/kmp_steps.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -21,8 +20,6 @@ constexpr Method used_kmp{
     {"朴素匹配每次只右移一位，并从 T 的开头重新比较。",
      "Brute force moves T one place at a time and starts again from its first character."}};
 
-std::string_view table_name(Algorithm algorithm) { return algorithm == Algorithm::next ? "next" : "nextval"; }
-
 }  // namespace
 
 Text text_and_pattern(std::u32string_view text, std::u32string_view pattern) {
@@ -34,20 +31,22 @@ MatchRun::MatchRun(const Params& params)
     : text(params.characters("text", longest_text)),
       pattern(params.characters("pattern", longest_pattern)),
       algorithm(algorithm_named(params.text("algorithm"))),
+      by(next_by(params)),
       trace(core::trace_match(text, pattern, algorithm)),
       passes(core::passes(trace)) {}
 
 std::vector<MatchRun::Alternative> MatchRun::alternatives() const {
-  const auto run = [&](Algorithm other) { return core::trace_match(text, pattern, other); };
+  const auto run = [&](const Method& method, Algorithm other, bool main) {
+    return Alternative{&method, other, core::trace_match(text, pattern, other), main};
+  };
   switch (algorithm) {
     case Algorithm::brute_force:
-      return {{&used_kmp, run(Algorithm::next), true}, {&used_kmp, run(Algorithm::nextval), false}};
+      return {run(used_kmp, Algorithm::next, true), run(used_kmp, Algorithm::nextval, false)};
     case Algorithm::next:
-      return {{&used_brute_force, run(Algorithm::brute_force), true},
-              {&used_nextval, run(Algorithm::nextval), false}};
+      return {run(used_brute_force, Algorithm::brute_force, true),
+              run(used_nextval, Algorithm::nextval, false)};
     default:
-      return {{&used_next, run(Algorithm::next), true},
-              {&used_brute_force, run(Algorithm::brute_force), true}};
+      return {run(used_next, Algorithm::next, true), run(used_brute_force, Algorithm::brute_force, true)};
   }
 }
 
@@ -56,15 +55,18 @@ Text MatchRun::introduction() const {
       .then(algorithm == Algorithm::brute_force
                 ? Text("用朴素（BF）算法进行匹配。", "They are matched by brute force.")
                 : tr("用 KMP 算法（{} 数组）进行匹配。", "They are matched by KMP with the {} array.",
-                     table_name(algorithm)));
+                     table_name()));
 }
 
-Text MatchRun::counting_rules() const {
-  Text rules("匹配到第一次成功或 i 越过主串末尾为止。",
-             "The run ends at the first match, or when i passes the end of S.");
-  if (algorithm == Algorithm::brute_force) return rules;
-  return rules.then({"j 退到 T 的开头之前的那一步不比较字符，不计入。",
-                     "The step taken when j falls off the front of T compares nothing and does not count."});
+bool MatchRun::falls_off_after(Int pass) const {
+  return is_kmp() && pass + 1 < std::ssize(passes) &&
+         passes[pass + 1].offset == passes[pass].offset + passes[pass].last_j() + 1;
+}
+
+Text MatchRun::ending() const {
+  if (trace.found) return {"匹配到第一次成功为止。", "The run ends at the first match."};
+  return {"只要没有匹配成功，就一直比较到 i 越过主串末尾为止。",
+          "Unless it finds a match, the run goes on until i passes the end of S."};
 }
 
 Text MatchRun::method() const {
@@ -76,32 +78,38 @@ Text MatchRun::method() const {
   return tr("先求 {0} 数组。失配时 i 不动，j 变为 {0}[j]；若 j 退到开头之前，则 i 前进一位，j 回到开头。",
             "Work out {0} first. On a mismatch i stays and j becomes {0}[j]; "
             "if j falls off the front, i moves on and j starts again.",
-            table_name(algorithm));
+            table_name());
 }
 
 Text MatchRun::describe(Int pass, Int base) const {
   const auto [offset, first_j, comparisons, mismatch] = passes[pass];
   const Int j = passes[pass].last_j() + base;
-  Text story =
-      tr("第 {0} 趟：从 i = {1}、j = {2} 起比较 {3} 次，", "Pass {0} makes {4} from i = {1}, j = {2}",
-         pass + 1, offset + first_j + base, first_j + base, comparisons, counted(comparisons, "comparison"));
+  Text story = tr("第 {pass} 趟：从 i = {i}、j = {j} 起比较 {count} 次，",
+                  "Pass {pass} makes {comparisons} from i = {i}, j = {j}", arg("pass", pass + 1),
+                  arg("i", offset + first_j + base), arg("j", first_j + base), arg("count", comparisons),
+                  arg("comparisons", counted(comparisons, "comparison")));
   if (!mismatch)
     return story.then(trace.found ? Text("匹配成功。", "and matches.")
                                   : Text("主串用完。", "and runs out of text."));
   story.then(tr("在 i = {}、j = {} 处失配。", "and fails at i = {}, j = {}.", offset + j, j));
   if (algorithm == Algorithm::brute_force) return story;
   const Int target = core::jump_table(pattern, algorithm, base)[j - base];
-  return story.then(tr("{}[{}] = {}{}。", "{}[{}] = {}{}.", table_name(algorithm), j, target,
-                       target < base ? Phrase{"，i 前进一位", ", so i moves on"} : Phrase{}));
+  const std::string jump = fmt::format("{}[{}] = {}", table_name(), j, target);
+  return story.then(
+      tr("{}{}。", "{}{}.", jump, target < base ? Phrase{"，i 前进一位", ", so i moves on"} : Phrase{}));
 }
 
 void MatchRun::explain(Document& solution, Int base, Int count) const {
   constexpr Int most_shown = 50;
   solution.add(method().then(tr("以下位置从 {} 开始。", "Positions below count from {}.", base)));
   if (algorithm != Algorithm::brute_force) {
-    Grid grid = pattern_grid(pattern, base)
-                    .row("PM", core::partial_match(pattern))
-                    .row("next", core::next_table(pattern, base));
+    Grid grid = pattern_grid(pattern, base);
+    if (by == NextBy::shifting) {
+      grid.row("PM", core::partial_match(pattern));
+    } else {
+      solution.add(next_method(base, by));
+    }
+    grid.row("next", core::next_table(pattern, base));
     solution.add(algorithm == Algorithm::next
                      ? grid
                      : grid.row("nextval", core::jump_table(pattern, algorithm, base)));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "problems/kinds/kmp/kmp_steps.hpp"
 #include "problems/kinds/kmp/patterns.hpp"
 
 /// A text and a pattern, and one run of an algorithm on them: shared by the kinds about matching.
@@ -23,6 +24,7 @@ struct MatchRun {
 
   struct Alternative {
     const Method* method;
+    core::Algorithm algorithm;
     core::Trace trace;
     bool main;
   };
@@ -30,10 +32,17 @@ struct MatchRun {
   /// The runs of the two algorithms that were not asked for.
   [[nodiscard]] std::vector<Alternative> alternatives() const;
 
+  [[nodiscard]] bool is_kmp() const { return algorithm != core::Algorithm::brute_force; }
+  [[nodiscard]] std::string_view table_name() const {
+    return algorithm == core::Algorithm::next ? "next" : "nextval";
+  }
+  /// Whether j falls off the front between this pass and another.
+  [[nodiscard]] bool falls_off_after(Int pass) const;
+
   /// Names the strings and the algorithm.
   [[nodiscard]] Text introduction() const;
-  /// What counts as a comparison, and where the run ends.
-  [[nodiscard]] Text counting_rules() const;
+  /// Where the run ends.
+  [[nodiscard]] Text ending() const;
   /// What the algorithm does on a mismatch.
   [[nodiscard]] Text method() const;
   [[nodiscard]] Text describe(Int pass, Int base) const;
@@ -44,6 +53,7 @@ struct MatchRun {
   std::u32string text;
   std::u32string pattern;
   core::Algorithm algorithm;
+  NextBy by;
   core::Trace trace;
   std::vector<core::Pass> passes;
 };

@@ -34,3 +34,24 @@ TEST_CASE("match-index and match-all: difficulty") {
   grows_with_difficulty("match-index", "text");
   grows_with_difficulty("match-all", "text");
 }
+
+TEST_CASE("match-index and match-all: a wrong position is looked at") {
+  diagnoses("match-index text=xxabdxxxxxxabcxx pattern=abc",
+            {{"3", "near-match"}, {"0", "occurrence-overlooked"}});
+  CHECK_HAS(feedback("match-index text=xxabdxxxxxxabcxx pattern=abc", "5"), "\n'dxx' S[5..7]\n'abc' T\n");
+  diagnoses("match-all text=abcxabdxabcxabc pattern=abc",
+            {{"1 13", "occurrence-overlooked"}, {"1 5 9 13", "near-match"}});
+}
+
+TEST_CASE("match-index and match-all: some searches fail, and none is answered by pos") {
+  Int failed_index = 0;
+  Int failed_all = 0;
+  for (int seed = 0; seed < 120; ++seed) {
+    const Question asked = drawn(request("match-index base=1"), seed);
+    CHECK(asked.key[0].spell() != asked.params.text("pos"));
+    failed_index += asked.key[0].spell() == "0" ? 1 : 0;
+    failed_all += drawn(request("match-all"), seed).key[0].spell() == "none" ? 1 : 0;
+  }
+  CHECK((failed_index > 0 && failed_index <= 18));
+  CHECK((failed_all > 0 && failed_all <= 18));
+}

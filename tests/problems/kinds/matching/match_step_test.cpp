@@ -26,3 +26,12 @@ TEST_CASE("match-step: refusals") {
 }
 
 TEST_CASE("match-step: difficulty") { grows_with_difficulty("match-step", "text"); }
+
+TEST_CASE("match-step: a mismatch may be given by its position") {
+  // The third pass starts at S[3] and fails at S[7].
+  const std::string spec = "match-step text=ababcabcacbab pattern=abcac algorithm=bf mismatch=3 by=position";
+  CHECK(key(spec) == "i=4, j=1");
+  CHECK_HAS(std::get<Text>(question(spec).statement().blocks[0]).en, "S[7] mismatches for the first time");
+  diagnoses(spec, {{"3,1", "same-start-again"}, {"8,1", "i-not-moved-back"}, {"7,2", "kmp-for-brute-force"}});
+  CHECK(drawn(request("match-step algorithm=bf"), 1).params.is("by", "position"));
+}
