@@ -1,3 +1,4 @@
+#include "common/lists.hpp"
 #include "problems/answers/shapes/number.hpp"
 #include "problems/core/strings.hpp"
 #include "problems/kinds/conventions.hpp"
@@ -23,6 +24,15 @@ constexpr Method overhead{"overhead-for-density",
                           {"求的是未存字符的比例", "given the share that holds no characters"},
                           {"密度是字符所占的比例。", "Density is the share that does."}};
 
+constexpr Method last_node_left_out{
+    "last-node-left-out",
+    {"求结点数时向下取整了", "rounded the number of nodes down"},
+    {"剩下的几个字符也要占一个结点。", "The characters left over need a node too."}};
+constexpr Method density_inverted{"density-inverted",
+                                  {"把分子和分母弄反了", "turned the fraction upside down"},
+                                  {"字符所占的字节作分子，密度不会超过 1。",
+                                   "The bytes of characters go on top, so a density is never above 1."}};
+
 class ChunkDensity : public Exercise {
  public:
   explicit ChunkDensity(const Params& params)
@@ -33,28 +43,41 @@ class ChunkDensity : public Exercise {
         storage_(core::chunk_storage(length_, chars_, pointer_)) {}
 
   void state(Document& statement) const override {
-    Text text = tr("串采用块链存储，每个结点可存 {0} 个字符（每个 1 字节），另有一个 {1} 字节的指针。",
-                   "A string is stored as a linked list of chunks. "
-                   "Each node holds {2}, one byte each, and a pointer of {3}.",
-                   chars_, pointer_, counted(chars_, "character"), counted(pointer_, "byte"));
+    Text text =
+        tr("串采用块链存储，每个结点可存 {chars} 个字符（每个 1 字节），另有一个 {pointer} 字节的指针。",
+           "A string is stored as a linked list of chunks. "
+           "Each node holds {characters}, one byte each, and a pointer of {bytes}.",
+           arg("chars", chars_), arg("pointer", pointer_), arg("characters", counted(chars_, "character")),
+           arg("bytes", counted(pointer_, "byte")));
     text.then(whole_string_ ? tr("串长为 {}，没有头结点，最后一个结点的空位也占空间。",
                                  "The string has length {}, there is no head node, "
                                  "and unused places in the last node still take space.",
                                  length_)
                             : Text("设每个结点都存满。", "Every node is full."));
-    statement.add(text.then({"求存储密度（字符所占字节 ÷ 分配的字节）。",
-                             "Find the storage density: bytes of characters over bytes allocated."}));
+    statement.add(text.then(
+        statement.asking({"求存储密度（字符所占字节 ÷ 分配的字节）。",
+                          "Find the storage density: bytes of characters over bytes allocated."},
+                         {"存储密度（字符所占字节 ÷ 分配的字节）是（　）。",
+                          "What is the storage density: bytes of characters over bytes allocated?"})));
   }
 
-  [[nodiscard]] std::vector<Answer> answers() const override { return {fraction(length_, storage_.bytes)}; }
+  [[nodiscard]] std::vector<Answer> answers() const override {
+    Number density = fraction(length_, storage_.bytes);
+    density.rivals =
+        mapped(mistakes(), [](const Mistake& mistake) { return mistake.answer.as<Number>().value; });
+    std::erase(density.rivals, density.value);
+    return {density};
+  }
 
   void explain(Document& solution) const override {
     solution.say("每个结点占 {} + {} = {} 字节。", "A node takes {} + {} = {} bytes.", chars_, pointer_,
                  chars_ + pointer_);
     if (whole_string_) {
-      solution.say("{0} 个字符需要 ⌈{0}/{1}⌉ = {2} 个结点，共 {2} × {3} = {4} 字节。",
-                   "{0} characters need ⌈{0}/{1}⌉ = {2} nodes, or {2} × {3} = {4} bytes.", length_, chars_,
-                   storage_.nodes, chars_ + pointer_, storage_.bytes);
+      solution.say(
+          "{length} 个字符需要 ⌈{length}/{chars}⌉ = {nodes} 个结点，共 {nodes} × {node} = {bytes} 字节。",
+          "{length} characters need ⌈{length}/{chars}⌉ = {nodes} nodes, or {nodes} × {node} = {bytes} bytes.",
+          arg("length", length_), arg("chars", chars_), arg("nodes", storage_.nodes),
+          arg("node", chars_ + pointer_), arg("bytes", storage_.bytes));
     }
     solution.say("其中字符占 {0} 字节，密度为 {1}。", "Characters fill {0} of them, so the density is {1}.",
                  length_, math(fmt::format("{}/{}", length_, storage_.bytes)));
@@ -67,11 +90,28 @@ class ChunkDensity : public Exercise {
   }
 
   [[nodiscard]] std::vector<Mistake> mistakes() const override {
-    return {{&pointers_forgotten, fraction(length_, storage_.nodes * chars_), main_mistake},
-            {&padding_as_text, fraction(chars_, chars_ + pointer_), whole_string_},
-            {&padding_forgotten, fraction(length_, length_ + storage_.nodes * pointer_)},
-            {&one_pointer, fraction(length_, storage_.nodes * chars_ + pointer_)},
-            {&overhead, fraction(storage_.bytes - length_, storage_.bytes), main_mistake}};
+    std::vector<Mistake> all{{&pointers_forgotten, fraction(length_, storage_.nodes * chars_), main_mistake},
+                             {&padding_as_text, fraction(chars_, chars_ + pointer_), whole_string_},
+                             {&padding_forgotten, fraction(length_, length_ + storage_.nodes * pointer_)},
+                             {&one_pointer, fraction(length_, storage_.nodes * chars_ + pointer_)},
+                             {&overhead, fraction(storage_.bytes - length_, storage_.bytes), main_mistake},
+                             {&density_inverted, fraction(storage_.bytes, length_)}};
+    if (length_ > chars_)
+      all.push_back({&last_node_left_out, fraction(length_, length_ / chars_ * (chars_ + pointer_))});
+    return all;
+  }
+
+  [[nodiscard]] Text remark(Int /*part*/, const Answer& given) const override {
+    if (!possible(given))
+      return {"存储密度总在 0 和 1 之间。", "A storage density always lies between 0 and 1."};
+    return tr("按你的密度，{} 个字符要占约 {:.1f} 字节，而实际分配了 {} 字节。",
+              "At your density {} characters would take about {:.1f} bytes, but {} are allocated.", length_,
+              static_cast<double>(length_) / given.as<Number>().value.approximately(), storage_.bytes);
+  }
+
+  [[nodiscard]] bool possible(const Answer& option) const override {
+    const Rational& density = option.as<Number>().value;
+    return density.top() > 0 && density.top() < density.bottom();
   }
 
  private:

@@ -2,9 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
+#include "common/lists.hpp"
 #include "common/text/unicode.hpp"
 #include "problems/core/strings.hpp"
+#include "problems/kinds/notation.hpp"
+#include "problems/kinds/strings/string_calls.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -18,86 +22,122 @@ constexpr std::array<std::u32string_view, 24> nouns{
     U"THESIS", U"STATE",  U"TEXT",  U"ANSWER", U"SHEET",   U"METHOD", U"ELEMENT", U"HEAP"};
 constexpr std::array<std::u32string_view, 8> scraps{U"XY", U"OK", U"Z", U"GO", U"UP", U"W", U"BY", U"JOY"};
 
+constexpr Int odds_of_nothing = 12;  ///< a search that fails, or an empty result
+
 /// An expression and the string it comes to.
 struct Built {
   std::string expr;
   std::u32string value;
 };
 
+/// A position as it is written, and what it comes to, counted from 1.
+struct Place {
+  std::string expr;
+  Int pos;
+};
+
 Built constant(std::u32string_view value) { return {"'" + to_utf8(value) + "'", std::u32string(value)}; }
+
+/// Operations from the outside in. Each works on the result of the next, or takes its position from it.
+using Nest = std::span<const Operation>;
+
+bool gives_number(Operation operation) {
+  return operation == Operation::length || operation == Operation::index;
+}
+
+bool takes_position(Operation operation) {
+  return operation == Operation::substring || operation == Operation::insert || operation == Operation::erase;
+}
 
 class Builder {
  public:
-  explicit Builder(Random& random) : random_(random) {}
-
-  Built phrase() {
-    std::u32string words(random_.pick(first_words));
-    return constant(words.append(U" ").append(random_.pick(nouns)));
-  }
+  Builder(Random& random, Int base) : random_(random), base_(base) {}
 
   Built noun() { return constant(random_.pick(nouns)); }
 
-  /// A string made by this many operations.
-  Built string(Int operations) {
-    if (operations <= 0) return phrase();
-    const Int way = random_.between(0, operations == 1 ? 3 : 5);
-    if (way >= 4) {
-      const Built left = piece(string(operations - 2));
-      return joined(left, constant(random_.pick(scraps)));
+  /// One that is long enough for another operation.
+  Built string(Nest nest) {
+    constexpr std::size_t shortest = 4;
+    Built made = result(nest, true);
+    while (made.value.size() < shortest) made = result(nest, true);
+    return made;
+  }
+
+  Built result(Nest nest, bool inner) {
+    if (nest.empty()) {
+      std::u32string words(random_.pick(first_words));
+      return constant(words.append(U" ").append(random_.pick(nouns)));
     }
-    const Built s = string(operations - 1);
-    if (std::ssize(s.value) < 5) return joined(s, noun());
-    if (way == 0) return piece(s);
-    const Int pos = random_.between(2, std::ssize(s.value) - 2);
-    if (way == 1) {
-      const Int len = random_.between(2, std::min<Int>(4, std::ssize(s.value) - pos));
-      return {fmt::format("StrDelete({},{},{})", s.expr, pos, len), core::erase(s.value, pos, len)};
-    }
+    const bool computed = nest.size() > 1 && gives_number(nest[1]);
+    const Built s = string(nest.subspan(computed ? 2 : 1));
+    const Int size = std::ssize(s.value);
+    if (nest[0] == Operation::concat) return joined(s, noun());
     const Built v = constant(random_.pick(scraps));
-    if (way == 2)
-      return {fmt::format("StrInsert({},{},{})", s.expr, pos, v.expr), core::insert(s.value, pos, v.value)};
-    const Built t = recurring(s);
-    return {fmt::format("Replace({},{},{})", s.expr, t.expr, v.expr),
-            core::replace(s.value, t.value, v.value)};
+    if (nest[0] == Operation::replace) {
+      const Built t = recurring(s);
+      return {fmt::format("Replace({},{},{})", s.expr, t.expr, v.expr),
+              core::replace(s.value, t.value, v.value)};
+    }
+    const Int shortest = inner && nest[0] == Operation::substring ? 5 : 3;
+    const Int pos = random_.between(std::min<Int>(2, size), size - shortest);
+    const Place at = computed ? computed_place(nest[1], s, pos) : Place{std::to_string(pos - 1 + base_), pos};
+    if (nest[0] == Operation::insert)
+      return {fmt::format("StrInsert({},{},{})", s.expr, at.expr, v.expr),
+              core::insert(s.value, at.pos, v.value)};
+    const Int room = std::max<Int>(size - at.pos, 1);
+    if (nest[0] == Operation::substring) {
+      const Int len = std::min(room, random_.between(shortest, shortest + 4));
+      return {fmt::format("SubString({},{},{})", s.expr, at.expr, len),
+              core::substring(s.value, at.pos, len)};
+    }
+    if (!inner && !computed && nest.size() > 1 && random_.one_in(odds_of_nothing))
+      return {fmt::format("StrDelete({},{},{})", s.expr, base_, size), {}};
+    const Int len = std::min(room, random_.between(2, inner ? 3 : 4));
+    return {fmt::format("StrDelete({},{},{})", s.expr, at.expr, len), core::erase(s.value, at.pos, len)};
   }
 
   static Built joined(const Built& s, const Built& t) {
     return {fmt::format("Concat({},{})", s.expr, t.expr), s.value + t.value};
   }
 
-  /// A number made by this many operations.
-  std::string number(Int operations) {
-    const Built s = string(operations - 1);
-    if (random_.one_in(3)) return fmt::format("StrLength({})", s.expr);
+  /// The search starts after an occurrence, and now and then after the last.
+  std::string search(const Built& s) {
     const Built t = recurring(s);
-    if (random_.one_in(2)) return fmt::format("Index({},{})", s.expr, t.expr);
-    return fmt::format("Index({},{},{})", s.expr, t.expr, random_.between(2, std::ssize(s.value) * 2 / 3));
+    const Int first = core::index(s.value, t.value);
+    const Int last = static_cast<Int>(s.value.rfind(t.value)) + 1;
+    const bool fails = first != last && random_.one_in(odds_of_nothing);
+    const Int pos = fails ? last + 1 : random_.between(std::min(first + 1, last), last - 1);
+    return fmt::format("Index({},{},{})", s.expr, t.expr, pos - 1 + base_);
   }
 
   /// The other string shares a beginning, so that neither length nor first letter settles it.
-  std::string comparison(Int operations) {
-    const Built s = string(operations - 1);
-    std::u32string t = s.value.substr(0, random_.between(2, std::ssize(s.value)));
-    if (!random_.one_in(4)) t += random_.pick(scraps);
+  /// Where s has to be worked out, the three signs are equally likely.
+  std::string comparison(const Built& s, bool may_be_equal) {
+    std::u32string t = s.value;
+    if (!may_be_equal || !random_.one_in(3)) {
+      t.resize(random_.between(std::ssize(t) / 2, std::ssize(t) - 1));
+      if (!random_.one_in(4)) t += random_.pick(scraps);
+    }
     return random_.one_in(2) ? fmt::format("StrCompare({},{})", s.expr, constant(t).expr)
                              : fmt::format("StrCompare({},{})", constant(t).expr, s.expr);
   }
 
  private:
-  Built piece(const Built& s) {
-    if (std::ssize(s.value) < 4) return s;
-    const Int pos = random_.between(2, std::ssize(s.value) - 2);
-    const Int len = random_.between(2, std::min<Int>(6, std::ssize(s.value) - pos));
-    return {fmt::format("SubString({},{},{})", s.expr, pos, len), core::substring(s.value, pos, len)};
+  /// A call that comes to `pos`, with a constant added or taken away.
+  Place computed_place(Operation operation, const Built& s, Int pos) {
+    if (operation == Operation::length)
+      return {plus(fmt::format("StrLength({})", s.expr), pos - 1 + base_ - std::ssize(s.value)), pos};
+    const Built t = recurring(s);
+    return {plus(fmt::format("Index({},{})", s.expr, t.expr), pos - core::index(s.value, t.value)), pos};
   }
 
   /// One or two letters of s, if possible ones that occur twice.
   Built recurring(const Built& s) {
-    std::u32string t = U"E";
-    for (Int attempt = 0; attempt < 8; ++attempt) {
+    std::u32string_view t = std::u32string_view(s.value).substr(0, 1);
+    for (Int attempt = 0; attempt < 12; ++attempt) {
       const Int start = random_.between(0, std::ssize(s.value) - 1);
-      const std::u32string tried = s.value.substr(start, attempt < 4 ? 2 : 1);
-      if (tried.empty() || tried.find(' ') != std::u32string::npos) continue;
+      const std::u32string_view tried = std::u32string_view(s.value).substr(start, attempt < 4 ? 2 : 1);
+      if (tried.find(' ') != std::u32string::npos) continue;
       t = tried;
       if (s.value.find(t) != s.value.rfind(t)) break;
     }
@@ -105,25 +145,59 @@ class Builder {
   }
 
   Random& random_;
+  Int base_;
 };
+
+std::vector<Operation> read_nest(std::string_view names) {
+  constexpr std::size_t deepest_drawn = 4;
+  std::vector<Operation> nest =
+      mapped(split(names, ','), [](std::string_view name) { return operation_named(trim(name), "ops"); });
+  bool fits = nest.size() <= deepest_drawn;
+  for (std::size_t k = 1; k < nest.size(); ++k)
+    fits = fits && nest[k] != Operation::compare && (!gives_number(nest[k]) || takes_position(nest[k - 1]));
+  if (fits) return nest;
+  throw ParameterError(
+      "ops",
+      {"ops 最多 4 个操作。StrCompare 只能在最外层；Index 和 StrLength 只能在最外层，或紧跟在 SubString、StrInsert、StrDelete 之后。",
+       "ops has at most 4 operations. StrCompare can only come first; Index and StrLength first, or straight after SubString, StrInsert or StrDelete."});
+}
+
+/// Nests that are worth asking, parted by blanks. None shows its answer, as StrLength of a SubString would.
+std::string_view usual_nests(const Draw& draw) {
+  if (draw.pinned("maxlen") && !draw.params.is("maxlen", "none"))
+    return draw.by_level("Concat", "Concat,Replace Concat,StrInsert",
+                         "Concat,Replace,StrInsert Concat,StrInsert,Replace");
+  return draw.by_level(
+      "SubString StrDelete StrInsert Replace Index StrLength Concat",
+      "Concat,SubString Concat,StrDelete Replace,StrInsert Replace,Concat SubString,Replace SubString,Index StrInsert,SubString "
+      "StrDelete,Replace Index,StrInsert Index,Concat StrLength,Replace StrCompare,SubString",
+      "Concat,SubString,Replace Replace,Concat,SubString SubString,StrInsert,StrDelete StrDelete,Replace,StrInsert "
+      "Index,Replace,Concat Index,StrInsert,StrDelete StrLength,Replace,StrInsert Concat,StrDelete,StrLength "
+      "StrInsert,Concat,SubString,Index Replace,Concat,StrDelete,Index");
+}
 
 }  // namespace
 
 void draw_string_op(Draw& draw) {
   if (draw.pinned("expr")) return;
-  Builder build(draw.random);
-  const Int operations = draw.within({1, 1}, {2, 2}, {3, 4});
-  const Int way = draw.random.between(0, 9);
-  if (draw.pinned("maxlen") ? !draw.params.is("maxlen", "none") : way == 0) {
-    const Built left = build.string(operations - 1);
+  Builder build(draw.random, draw.base());
+  const std::vector<Operation> nest = read_nest(draw.word("ops", usual_nests(draw)));
+  const Nest within = Nest(nest).subspan(1);
+  if (nest[0] == Operation::length) {
+    draw.text("expr", fmt::format("StrLength({})", build.string(within).expr));
+  } else if (nest[0] == Operation::index) {
+    draw.text("expr", build.search(build.string(within)));
+  } else if (nest[0] == Operation::compare) {
+    draw.text("expr", build.comparison(build.string(within), !within.empty()));
+  } else if (nest[0] == Operation::concat && !contains(within, Operation::substring) &&
+             !contains(within, Operation::length)) {
+    // With no piece to count out, what makes it a question is the cut.
+    const Built left = build.string(within);
     const Built whole = Builder::joined(left, build.noun());
     draw.text("expr", whole.expr);
-    draw.number("maxlen", std::max<Int>(std::ssize(left.value) + 1,
-                                        std::ssize(whole.value) - draw.random.between(1, 3)));
-  } else if (way == 1) {
-    draw.text("expr", build.comparison(operations));
+    draw.number("maxlen", std::ssize(whole.value) - draw.random.between(1, 3));
   } else {
-    draw.text("expr", way < 5 ? build.number(operations) : build.string(operations).expr);
+    draw.text("expr", build.result(nest, false).expr);
   }
 }
 

@@ -11,14 +11,18 @@ namespace dsdrill::kinds {
 /// A wrong idea of how the operations work.
 enum class Misreading {
   none,
-  from_zero,
+  other_base,
   blanks_uncounted,
   whole_words,
   first_only,
   length_as_end,
   insert_after,
+  overwritten,
   uncut,
-  by_length
+  cut_short,
+  by_length,
+  pos_ignored,
+  from_pos
 };
 
 struct Step {
@@ -34,6 +38,11 @@ struct Evaluation {
   std::optional<Step> failed;
 };
 
-Evaluation evaluate(const StringTerm& call, std::optional<Int> maxlen, Misreading misreading = Misreading::none);
+struct StringRules {
+  Int base;
+  std::optional<Int> maxlen;
+};
+
+Evaluation evaluate(const StringTerm& call, StringRules rules, Misreading misreading = Misreading::none);
 
 }  // namespace dsdrill::kinds

@@ -11,6 +11,7 @@ Topic strings_topic() {
           {
               DSDRILL_KIND(string_op),
               DSDRILL_KIND(substring_count),
+              DSDRILL_KIND(substring_formula),
               DSDRILL_KIND(chunk_density),
           },
   };

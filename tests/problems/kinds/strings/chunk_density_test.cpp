@@ -25,3 +25,9 @@ TEST_CASE("chunk-density: difficulty") {
     return nodes;
   });
 }
+
+TEST_CASE("chunk-density: two places will do unless a mistake rounds to them too") {
+  accepts("chunk-density chars=9 pointer=8 length=48", {"0.47"});  // 48/102
+  // 999/1064 is 0.939, and a full node's 1000/1064 is 0.940.
+  cannot_read("chunk-density chars=1000 pointer=64 length=999", {"0.94"});
+}

@@ -21,3 +21,10 @@ TEST_CASE("substring-count: mistakes") {
 }
 
 TEST_CASE("substring-count: difficulty") { grows_with_difficulty("substring-count", "text"); }
+
+TEST_CASE("substring-count: two mistakes at once") {
+  const Mark marked = mark("substring-count text=software", "28");  // 8 × 7 / 2, and no empty string
+  REQUIRE(marked.also.size() == 1);
+  CHECK(marked.mistake->id == "one-short-each-length");
+  CHECK(marked.also[0]->id == "empty-forgotten");
+}
