@@ -23,10 +23,6 @@ constexpr Method slid_by_one{
     {"像朴素匹配那样只滑动了一位", "slid by one place, as brute force does"},
     {"KMP 一次滑到 T 的某个前缀与已匹配部分的后缀对齐为止。",
      "KMP slides until a prefix of T lies under a suffix of the part that matched."}};
-constexpr Method slid_all_matched{"slide-past-border",
-                                  {"把已匹配的部分整个滑过去了", "slid past all that had matched"},
-                                  {"滑动距离是已匹配的长度减去可以留用的前缀的长度。",
-                                   "The slide is the length matched less the prefix that can be kept."}};
 
 class Slide : public Exercise {
  public:
@@ -94,7 +90,6 @@ class Slide : public Exercise {
                              {&mixed_bases, Number{slide(table_) + 1}},
                              {&mixed_bases, Number{slide(table_) - 1}}};
     if (longest_) all.push_back({&new_j, Number{std::ranges::max(table_)}});
-    if (!longest_) all.push_back({&slid_all_matched, Number{place_}});
     return all;
   }
 

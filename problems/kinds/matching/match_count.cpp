@@ -15,9 +15,6 @@ constexpr Method off_front_uncounted{
     {"只数了字符的比较", "counted only the comparisons"},
     {"j 退到开头之前的那一步不比较字符，但循环体也执行了一次。",
      "When j falls off the front nothing is compared, but the loop still makes a turn."}};
-constexpr Method last_pass_only{"last-pass-only",
-                                {"只数了成功那一趟的比较", "counted only the pass that succeeds"},
-                                {"前面失败的各趟也做了比较。", "The passes that fail make comparisons too."}};
 constexpr Method worst_case{"worst-case-for-count",
                             {"按最坏情况算了", "counted the worst case"},
                             {"每一趟到失配就结束，匹配成功后也不再继续。",
@@ -155,8 +152,7 @@ class MatchCount : public Counting {
       const Int alignments = std::ssize(run().text) - length + 1;
       if (!run().is_kmp())
         all.push_back({&worst_case, Number{by_passes_ ? alignments : alignments * length}});
-      all.push_back(by_passes_ ? Mistake{&last_pass_left_out, Number{right() - 1}}
-                               : Mistake{&last_pass_only, Number{length}});
+      if (by_passes_) all.push_back({&last_pass_left_out, Number{right() - 1}});
     }
     return all;
   }

@@ -73,14 +73,6 @@ class Occurrences : public Exercise {
     return position >= base_ && position <= std::ssize(text_) - std::ssize(pattern_) + base_;
   }
 
-  [[nodiscard]] bool nearly_matches(Int position) const {
-    if (!has_room(position) || pattern_.size() < 3) return false;
-    Int differing = 0;
-    for (Int j = 0; j < std::ssize(pattern_); ++j)
-      differing += text_[position - base_ + j] == pattern_[j] ? 0 : 1;
-    return differing == 1;
-  }
-
   /// What stands in the text from this position on.
   [[nodiscard]] Text look_at(Int position) const {
     if (!has_room(position))
@@ -154,8 +146,6 @@ class MatchIndex : public Occurrences {
     const Int position = value.top();
     if (found >= 0 && (position < base_ || (position > found + base_ && contains(starts_, position - base_))))
       return {{&occurrence_overlooked, look_at(found + base_), chance_of_near_place}};
-    if (nearly_matches(position) && (found < 0 || position < found + base_))
-      return {{&near_match, look_at(position), chance_of_near_place}};
     return {};
   }
 
@@ -271,6 +261,14 @@ class MatchAll : public Occurrences {
   static std::vector<Int> without(std::vector<Int> positions, const std::vector<Int>& others) {
     std::erase_if(positions, [&](Int position) { return contains(others, position); });
     return positions;
+  }
+
+  [[nodiscard]] bool nearly_matches(Int position) const {
+    if (!has_room(position) || pattern_.size() < 3) return false;
+    Int differing = 0;
+    for (Int j = 0; j < std::ssize(pattern_); ++j)
+      differing += text_[position - base_ + j] == pattern_[j] ? 0 : 1;
+    return differing == 1;
   }
 
   /// The occurrences that are found by going on after the end of each.

@@ -13,6 +13,11 @@ constexpr Method lengths_added{
     {"求的是各子串的长度之和", "added up the lengths of the substrings"},
     {"每个子串不论长短都只算一个。", "A substring counts once, however long it is."}};
 
+constexpr Method constant_slip{"constant-slip",
+                               {"只是把常数项算错了", "only slipped in the constant"},
+                               {"代入 n = 1 或 2，列出子串核对一下。",
+                                "Put in n = 1 or 2, and check against a list of the substrings."}};
+
 class SubstringFormula : public Exercise {
  public:
   explicit SubstringFormula(const Params& params)
@@ -54,6 +59,8 @@ class SubstringFormula : public Exercise {
              main_mistake},
             {whole_ ? &whole_forgotten : &whole_counted, formula(non_empty, extra() + (whole_ ? -1 : 1)),
              main_mistake},
+            {&constant_slip, formula(non_empty, extra() + 1)},
+            {&constant_slip, formula(non_empty, extra() - 1)},
             {&one_length_short, formula("n*(n-1)/2", extra())},
             {&end_mark_counted, formula("(n+1)*(n+2)/2", extra())},
             {&lengths_added, formula("n*(n+1)*(n+2)/6", extra())},
