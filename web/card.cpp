@@ -211,6 +211,7 @@ Json outcome_json(const Question& question, const quiz::Entries& typed, const qu
               {"typed", typed[part]},
               {"understood", mark.given ? as_understood(*mark.given).str() : ""},
               {"key", paragraph_html(question.shown_key(part), lang)},
+              {"key_text", key.spell()},
               {"key_cells", cells_json(key.grid())},
               {"cells", cells_json(mark.given ? mark.given->grid() : Cells())},
               {"wrong", mark.wrong_cells},

@@ -41,7 +41,7 @@ function markedAnswer(part, mark) {
   }
   const filled = (/** @type {string[][]} */ rows) => rows.flat().length > 0;
   if (part.layout === "row") {
-    const [yours = [], key] = [mark.cells[0], mark.key_cells[0]];
+    const [yours, key] = [mark.cells[0] ?? [], mark.key_cells[0]];
     const given = filled(mark.cells);
     const names = right ? [part.table] : [...(given ? [say("你的", "yours")] : []), say("正确", "right")];
     return [!given && mark.typed && h("p", "typed", mark.typed), tableOf(part, names, Math.max(yours.length, key.length), (k) =>

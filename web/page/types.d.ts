@@ -25,7 +25,7 @@ interface Film { steps: number; astray: number | null }
 interface Mark {
   verdict: string; words: string; deduction: string; feedback: Html;
   typed: string; understood: Html; cells: string[][]; wrong: number[]; letter: string | null;
-  key: Html; key_cells: string[][]; key_letter: string;
+  key: Html; key_text: string; key_cells: string[][]; key_letter: string;
   film: Film | null;
 }
 

@@ -82,6 +82,29 @@ TEST_CASE("an exam says nothing until the end, and ends when the time is up") {
   CHECK(progress(folder)["attempts"] == 5);
 }
 
+TEST_CASE("in an exam, the parts already typed survive :skip, :quit and the end of input") {
+  for (const char* ending : {":skip\n", ":quit\n", ""}) {
+    const Folder folder;
+    const std::string exam = "dsdrill quiz kmp-tables --exam --count 1 --seed 1";
+    const std::string first_part = pm_of(folder.must(exam).out);
+    CHECK_HAS(folder.must(exam, first_part + "\n" + ending).out, "Score: 0.33/1");
+  }
+}
+
+TEST_CASE(":skip does not use up --count, and no typed line is dropped in silence") {
+  const Folder folder;
+  CHECK_HAS(folder.must("dsdrill quiz pm --count 1", ":skip\n:skip\n9\n").out, "0 of 1 right");
+  CHECK_HAS(folder.must("dsdrill quiz kmp-tables", "9\n:quit\n").out, "is not counted");
+  const std::string quiz = "dsdrill quiz pm --seed 1 --history other.db";
+  const std::string answer = pm_of(folder.must(quiz).out);
+  CHECK_HAS(folder.must(quiz, "0 \\\n:hint\n" + answer.substr(2) + "\n").out, "1 of 1 right");
+}
+
+TEST_CASE("topics and kinds have Chinese names") {
+  const Folder folder;
+  CHECK_HAS(folder.must("dsdrill quiz 广义表").out, "[1/10] list-");
+}
+
 TEST_CASE("at a terminal: editing, Chinese input in a C locale, colour, and several lines") {
   const Folder folder;
   Terminal terminal(folder, "dsdrill quiz pm --seed 1");
@@ -90,6 +113,9 @@ TEST_CASE("at a terminal: editing, Chinese input in a C locale, colour, and seve
   terminal.until("\033[32m✓ correct");
   terminal.until("\n> ");
   terminal.type("9 9\n");
+  terminal.until("go on> ");
+  terminal.type("0 1\n");
+  terminal.until("not taken as an answer");
   terminal.until("go on> ");
   terminal.type("s\n");
   terminal.until("prefixes tried");
