@@ -3,20 +3,17 @@
 #include <algorithm>
 
 #include "common/lists.hpp"
+#include "generator/blueprint/paper.hpp"
 
 namespace dsdrill::quiz {
 
 std::vector<Exam::Item> Exam::paper(const Blueprint& syllabus, std::optional<Int> count, std::uint64_t seed) {
   const Int kinds = std::ssize(syllabus.entries);
+  Blueprint paper;
+  for (Int k = 0; k < count.value_or(kinds == 1 ? 5 : kinds); ++k) paper.add(syllabus.entries[k % kinds]);
   std::vector<Item> items;
-  Random random(seed);
-  Taken taken;
-  for (Int k = 0; k < count.value_or(kinds == 1 ? 5 : kinds); ++k) {
-    const Blueprint::Entry& entry = syllabus.entries[k % kinds];
-    const Drawn drawn = draw_question(entry.request, random, taken);
-    taken.add(drawn);
-    items.push_back({drawn.question, entry.points});
-  }
+  for (Question& question : deal_paper(paper, seed))
+    items.push_back({std::move(question), paper.entries[items.size()].points});
   return items;
 }
 

@@ -1,7 +1,6 @@
 #include "quiz/schedule.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "common/lists.hpp"
 #include "quiz/clock.hpp"
@@ -45,29 +44,20 @@ const Standing& standing_of(const Standings& standings, const Skill& skill) {
   return found == standings.end() ? untried : found->second;
 }
 
-/// Those of `ids` that the kind works out in advance. The others show only in an answer.
-std::vector<std::string_view> foreseen(const Question& question, std::vector<std::string_view> ids) {
-  const std::vector<Mistake> known = question.exercise->mistakes();
-  std::erase_if(ids, [&](std::string_view id) {
-    return !contains(known, id, [](const Mistake& mistake) { return mistake.method->id; });
-  });
-  return ids;
-}
-
 }  // namespace
 
-bool tells_apart(const Question& question, const std::vector<std::string_view>& mistakes) {
-  const std::vector<Mistake> known = question.exercise->mistakes();
-  const auto stands_out = [&](const Mistake& one) {
-    return question.exposes(one) && std::ranges::none_of(known, [&](const Mistake& other) {
-             return other.method->id != one.method->id && contains(mistakes, other.method->id) &&
-                    other.part == one.part && other.answer.same(one.answer);
-           });
-  };
-  return std::ranges::all_of(mistakes, [&](std::string_view id) {
-    return std::ranges::any_of(known,
-                               [&](const Mistake& one) { return one.method->id == id && stands_out(one); });
-  });
+Int told_apart(const Question& question, const std::vector<std::string_view>& mistakes) {
+  std::vector<Mistake> distinct;
+  for (const Mistake& known : question.exercise->mistakes()) {
+    const auto like_it = [&](const Mistake& other) {
+      return other.method->id == known.method->id ||
+             (other.part == known.part && other.answer.same(known.answer));
+    };
+    if (contains(mistakes, known.method->id) && question.exposes(known) &&
+        std::ranges::none_of(distinct, like_it))
+      distinct.push_back(known);
+  }
+  return std::ssize(distinct);
 }
 
 const Skill& Schedule::next_skill(const Standings& standings, Int now) {
@@ -107,35 +97,39 @@ const Skill& Schedule::next_skill(const Standings& standings, Int now) {
   return skills_[best];
 }
 
+Drawn Schedule::draw_fresh(Request request, Difficulty difficulty, Random& random) {
+  request.difficulty = difficulty;
+  try {
+    return draw_question(request, random, taken_);
+  } catch (const NoQuestionLeft&) {
+    taken_ = {};
+    return draw_question(request, random, taken_);
+  }
+}
+
 Question Schedule::next_question(const Standings& standings, Int now) {
   constexpr Int tries_at_level = 20;
-  constexpr Int most_tries = 400;
+  // Some causes are found only in an answer, and some agree on every question: then the best try serves.
+  constexpr Int most_tries = 100;
   const Skill& skill = next_skill(standings, now);
   const Standing& standing = standing_of(standings, skill);
+  const auto suspects =
+      standing.follow_up.empty() ? std::vector<std::string_view>() : split(standing.follow_up, ' ');
   Random random(mix(mix(seed_, total_attempts(standings)), asked_));
-  const std::vector<std::string_view> suspects = split(standing.follow_up, ' ');
-  std::set<std::string_view> sought;
-  const auto follows_up = [&](const Question& question, Int tried) {
-    if (standing.follow_up.empty() || tried >= most_tries) return true;
-    for (const std::string_view id : foreseen(question, suspects)) sought.insert(id);
-    if (sought.size() < suspects.size() && tried < 2 * tries_at_level) return false;
-    return tells_apart(question, {sought.begin(), sought.end()});
-  };
-  for (Int tried = 0;; ++tried) {
-    Request request = random.pick(skill.requests);
+  Drawn best = draw_fresh(random.pick(skill.requests), standing.difficulty(), random);
+  Int most_told = suspects.empty() ? 0 : told_apart(best.question, suspects);
+  for (Int tried = 1; most_told < std::ssize(suspects) && tried < most_tries; ++tried) {
+    const Request request = random.pick(skill.requests);
     // Some mistakes show only on harder questions.
-    const bool at_level =
-        tried < tries_at_level || tried == most_tries || (sought.empty() && tried >= 2 * tries_at_level);
-    request.difficulty = at_level ? standing.difficulty() : random_difficulty(random);
-    try {
-      Drawn drawn = draw_question(request, random, tried < most_tries / 2 ? taken_ : Taken());
-      if (!follows_up(drawn.question, tried)) continue;
-      taken_.add(drawn);
-      return std::move(drawn.question);
-    } catch (const NoQuestionLeft&) {
-      taken_ = {};
-    }
+    const Difficulty difficulty = tried < tries_at_level ? standing.difficulty() : random_difficulty(random);
+    Drawn drawn = draw_fresh(request, difficulty, random);
+    const Int told = told_apart(drawn.question, suspects);
+    if (told <= most_told) continue;
+    most_told = told;
+    best = std::move(drawn);
   }
+  taken_.add(best);
+  return std::move(best.question);
 }
 
 }  // namespace dsdrill::quiz

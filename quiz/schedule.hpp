@@ -25,6 +25,8 @@ class Schedule {
     Int attempts = 0;  ///< the student's until then, so unchanged since if it was skipped
   };
 
+  Drawn draw_fresh(Request request, Difficulty difficulty, Random& random);
+
   std::vector<Skill> skills_;
   std::uint64_t seed_;
   std::vector<Asked> last_asked_ = std::vector<Asked>(skills_.size());
@@ -32,7 +34,7 @@ class Schedule {
   Taken taken_;
 };
 
-/// Whether each of these mistakes would give a wrong answer here, and one that none of the others gives.
-bool tells_apart(const Question& question, const std::vector<std::string_view>& mistakes);
+/// How many different wrong answers these mistakes lead to: as many as they are, if it tells them apart.
+Int told_apart(const Question& question, const std::vector<std::string_view>& mistakes);
 
 }  // namespace dsdrill::quiz

@@ -2,6 +2,7 @@
 
 #include "common/lists.hpp"
 #include "common/text/unknown_name.hpp"
+#include "generator/blueprint/names.hpp"
 #include "generator/blueprint/presets.hpp"
 #include "problems/kinds/catalogue.hpp"
 
@@ -37,7 +38,8 @@ Blueprint syllabus_of(const std::vector<std::string>& names, Purpose purpose, co
   const bool exam = purpose == Purpose::exam;
   if (names.empty()) return exam ? syllabus_of({"408"}, purpose, standings) : usual_syllabus(standings);
   Blueprint blueprint;
-  for (const std::string& name : names) {
+  for (const std::string& typed : names) {
+    const std::string name = usual_name(typed);
     const std::size_t before = blueprint.entries.size();
     // "strings" and "arrays" are topics to practise, and whole chapters in an exam.
     const Preset* preset = find_preset(name);

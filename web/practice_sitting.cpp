@@ -1,3 +1,5 @@
+#include "generator/blueprint/copied.hpp"
+#include "problems/kinds/catalogue.hpp"
 #include "quiz/memory_history.hpp"
 #include "quiz/practice.hpp"
 #include "quiz/syllabus.hpp"
@@ -8,12 +10,18 @@
 namespace dsdrill::web {
 namespace {
 
+/// One from a book is taken as it was copied: with its quotes, or with bounds such as 1:6.
+Question planned_question(const Json& plan) {
+  const quiz::Recipe recipe = read_recipe(plan.at("recipe"));
+  if (plan.at("mode") != "solve" || !recipe.options.empty()) return recipe.question();
+  return copied_question(find_kind(recipe.kind), recipe.params);
+}
+
 quiz::Practice planned_practice(quiz::History& history, const quiz::Clock& clock, const Json& plan,
                                 const quiz::Summary& so_far) {
   constexpr Int most_asked = 1000;
   constexpr Int most_skipped = 100;
-  if (plan.contains("recipe"))
-    return quiz::Practice::of(history, clock, {read_recipe(plan["recipe"]).question()}, 1, so_far);
+  if (plan.contains("recipe")) return quiz::Practice::of(history, clock, {planned_question(plan)}, 1, so_far);
   const Int count =
       planned_number(plan, "count", {"题数", "number of questions"}, most_asked).value_or(quiz::usual_count);
   auto skills =

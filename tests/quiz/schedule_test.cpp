@@ -57,7 +57,7 @@ TEST_CASE("a named mistake is followed by a question on which it shows") {
   bool shown = false;
   for (int k = 0; k < 3 && !shown; ++k) {
     const Question question = schedule.next_question(standings, 0);
-    shown = question.kind->name == "pm" && tells_apart(question, {"restart-from-front"});
+    shown = question.kind->name == "pm" && told_apart(question, {"restart-from-front"}) == 1;
     answer(standings, skill_name(question), Grade::good, 0);
   }
   CHECK(shown);
