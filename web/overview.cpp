@@ -100,7 +100,11 @@ Json form_json(const Kind& kind, Lang lang) {
   const Question example =
       draw_question({&kind, Params(kind.parameters), Difficulty::easy}, random, {}).question;
   Json fields = Json::array();
-  for (const Parameter& parameter : kind.parameters) {
+  // Those that must be given come first.
+  std::vector<Parameter> parameters = kind.parameters;
+  std::ranges::stable_partition(parameters,
+                                [](const Parameter& one) { return one.fallback.empty() && !one.optional; });
+  for (const Parameter& parameter : parameters) {
     const bool listed = !parameter.words.empty() && parameter.low >= parameter.high;
     Json choices = Json::array();
     for (const std::string_view word : listed ? split(parameter.words, ' ') : std::vector<std::string_view>())

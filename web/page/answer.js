@@ -29,6 +29,17 @@ function textControl(part, entry) {
   return {element: box, value: () => box.value};
 }
 
+/**
+ * Whether a table stands under the indices of the one before, as next does under PM.
+ * @param {Part | undefined} before
+ * @param {Part} part
+ */
+function continues(before, part) {
+  const mostInALine = 12;
+  return before?.layout === "row" && part.layout === "row" && before.first === part.first &&
+    before.limits.length === part.limits.length && part.limits.length <= mostInALine;
+}
+
 export class AnswerForm {
   /**
    * @param {Card} card
@@ -42,10 +53,10 @@ export class AnswerForm {
       return (part.layout === "pick" ? pickControl : control)(part, card.draft[k] ?? "");
     });
     this.notes = card.parts.map(() => h("div", {class: "reading", "aria-live": "polite"}));
-    this.parts = card.parts.map((part, k) => h("fieldset", {class: "part",
+    this.parts = card.parts.map((part, k) => h("fieldset", {class: continues(card.parts[k - 1], part) ? "part continued" : "part",
       focusin: (/** @type {Event} */ {target}) => target instanceof HTMLInputElement && target.type === "text" && this.pad.serve(part, target)},
     h("legend", part.name && part.layout !== "row" ? "" : "unseen", part.name || say("答案", "Answer")), this.controls[k].element, this.notes[k],
-    ["code", "math", "lines", "list"].includes(part.layout) && h("p", {class: "aside", html: part.form})));
+    ["code", "math", "lines", "list"].includes(part.layout) && part.form !== card.parts[k + 1]?.form && h("p", {class: "aside", html: part.form})));
 
     // A fault is told only after a pause: most answers cannot be read while they are half typed.
     const pause = 1200;
@@ -73,7 +84,8 @@ export class AnswerForm {
   /** Puts the cursor in a part, unless that would have a phone's keyboard cover the question. */
   focus(part = 0) {
     const boxes = [...this.parts[part].querySelectorAll("input")];
-    const box = boxes.find((one) => one.checked && one.type === "radio") ?? boxes.find((one) => !one.value && !one.placeholder) ?? boxes[0];
+    const afterTyped = boxes.map((one) => one.type === "text" && one.value !== "").lastIndexOf(true) + 1;
+    const box = boxes.find((one) => one.checked && one.type === "radio") ?? boxes[afterTyped] ?? boxes[0];
     if (box && (!byThumb() || box.inputMode === "none" || box.type === "radio")) box.focus({preventScroll: true});
   }
 

@@ -30,7 +30,7 @@ export function tableOf(part, names, count, cellsAt) {
   const above = (/** @type {string | number} */ index, /** @type {string} */ letter) =>
     [h("span", "index", index), ...(lettered ? [h("span", "letter", letter)] : [])];
   return gridOf([...above(part.indexed_by, "T"), ...names.map((name) => h("span", "cell", name))],
-    upTo(count).map((k) => stack(...above(part.first + k, part.letters[k]), ...cellsAt(k))));
+    upTo(count).map((k) => stack(...above(part.first + k, part.letters[k]), ...cellsAt(k))), "tabled");
 }
 
 /** @param {HTMLElement[][]} rows */

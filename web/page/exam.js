@@ -6,13 +6,17 @@ import {fold, markedCard, practiseNext, skillTitle, statementOf} from "./marks.j
 import {seedIn} from "./routes.js";
 import {labelled, show, tile, whenLeft} from "./shell.js";
 import {lasting, thisTab} from "./storage.js";
-import {clockTime, counted, say} from "./words.js";
+import {asHeading, clockTime, counted, say} from "./words.js";
 
+let examAsKnown = "";
 const examTitle = () => say("模拟考试", "Mock exam");
 
 /** @param {string} action @param {object} fields */
 function askInExam(action, fields = {}) {
+  // A tab that slept may not have heard of another's changes, and must not write over them.
+  if (["write", "hand-in"].includes(action) && lasting.get("exam") !== examAsKnown) resumeExam();
   const reply = ask(action, fields);
+  examAsKnown = reply.saved;
   if (reply.saved !== lasting.get("exam")) keep({exam: reply.saved, "exam-open": reply.screen === "results" ? "" : "yes"});
   return reply;
 }
@@ -76,7 +80,7 @@ function showResults({cards, score, points, seconds, timed_out: timedOut, summar
   const title = say(`得分 ${score} / ${points}`, `Score: ${score} / ${points}`);
   const questions = cards.map((card, item) => {
     const outcome = /** @type {Outcome} */ (card.outcome);
-    return fold(`${outcome.right ? "✓" : "✗"} ${item + 1}. ${card.skill.title} · ${outcome.score} / ${outcome.points}`, false,
+    return fold(`${outcome.right ? "✓" : "✗"} ${item + 1}. ${asHeading(card.skill.title)} ·\u00a0${outcome.score}\u00a0/\u00a0${outcome.points}`, false,
       () => h("div", {}, statementOf(card), markedCard(card, outcome, item)), outcome.right ? "item right" : "item missed");
   });
   show({title, body: [h("section", "card result", h("h1", {}, title), h("progress", {max: points, value: score, "aria-label": title}),

@@ -46,6 +46,7 @@ export function filmPlayer(film, item, part) {
     const frame = ask("frame", {item, part, step: at});
     if (stage.children.length !== frame.strips.length) stage.replaceChildren(...upTo(frame.strips.length).map(() => h("div", {}, h("b"), h("div", "lane"))));
     frame.strips.forEach((strip, k) => drawStrip(/** @type {HTMLElement} */ (stage.children[k]), strip));
+    stage.style.setProperty("--columns", String(Math.max(...frame.strips.map(({cells}) => cells.length))));
     stage.setAttribute("aria-label", frame.caption);
     counters.replaceChildren(...frame.counters.map((text) => h("span", {}, text)), h("small", {}, `${at + 1} / ${film.steps}`));
     caption.replaceChildren(at === film.astray ? h("b", "astray", say("对照你的答案：", "Compare your answer: ")) : "", frame.caption);

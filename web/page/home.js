@@ -1,17 +1,17 @@
 import {h} from "./dom.js";
 import {ask} from "./engine.js";
 import {unfinishedExam} from "./exam.js";
-import {fold, skillTitle} from "./marks.js";
+import {fold} from "./marks.js";
 import {linkButton, show, tile} from "./shell.js";
-import {counted, say} from "./words.js";
+import {asHeading, counted, say} from "./words.js";
 
 /** @param {Topic} topic */
 function topicFold({name, title, elective, kinds}) {
   const rows = () => h("div", {}, h("div", "rows",
     kinds.length > 1 && h("a", {href: `#quiz/${name}`}, h("b", {}, say("混合练习", "All of these, mixed"))),
-    kinds.map((kind) => h("a", {href: `#quiz/${kind.name}`}, h("span", {}, skillTitle({kind: kind.name, title: kind.title, conventions: ""})),
+    kinds.map((kind) => h("a", {href: `#quiz/${kind.name}`}, h("span", {}, asHeading(kind.title)),
       kind.attempts > 0 && h("small", {}, `${kind.correct} / ${kind.attempts}`)))), linkButton(`#quiz/${name}`));
-  return fold(title[0].toUpperCase() + title.slice(1) + (elective ? say("（408 不考）", " (not in 408)") : ""), false, rows, "topic");
+  return fold(asHeading(title) + (elective ? say("（408 不考）", " (not in 408)") : ""), false, rows, "topic");
 }
 
 export function showHome() {

@@ -2,10 +2,10 @@
 import {gridOf, matrixOf, stack, tableOf} from "./cells.js";
 import {h} from "./dom.js";
 import {filmPlayer} from "./film.js";
-import {say} from "./words.js";
+import {asHeading, say} from "./words.js";
 
 /** @param {Skill} skill */
-export const skillTitle = (skill) => [skill.title[0].toUpperCase() + skill.title.slice(1), skill.conventions && h("small", {}, skill.conventions)];
+export const skillTitle = (skill) => [asHeading(skill.title), skill.conventions && h("small", {}, skill.conventions)];
 
 /** @param {Card} card */
 export const statementOf = (card) => h("div", {class: "statement", html: card.statement});
@@ -43,7 +43,7 @@ function markedAnswer(part, mark) {
   if (part.layout === "row") {
     const [yours, key] = [mark.cells[0] ?? [], mark.key_cells[0]];
     const given = filled(mark.cells);
-    const names = right ? [part.table] : [...(given ? [say("你的", "yours")] : []), say("正确", "right")];
+    const names = right || !given ? [part.table] : [say("你的", "yours"), say("正确", "right")];
     return [!given && mark.typed && h("p", "typed", mark.typed), tableOf(part, names, Math.max(yours.length, key.length), (k) =>
       [...(given ? [shownCell(yours[k], mark.wrong.includes(k))] : []), ...(right ? [] : [h("span", "cell key", key[k])])])];
   }
@@ -70,16 +70,19 @@ export function fold(title, open, content, classes = "") {
 
 /** @param {Card} card @param {Outcome} outcome @param {number} item its place in an exam */
 export function markedCard(card, outcome, item = 0) {
+  const colon = (/** @type {(string | false)[]} */ ...pieces) => pieces.filter(Boolean).join(say("：", ": "));
   const attempted = outcome.marks.some((mark) => mark.verdict !== "blank");
   const parts = outcome.marks.map((mark, k) => h("section", `part marked ${mark.verdict}`,
-    (attempted || card.parts[k].name) && h("p", "verdict", h("b", {}, [card.parts[k].name, attempted && mark.words].filter(Boolean).join(say("：", ": "))),
-      mark.deduction && h("span", {}, say(`${mark.deduction}（本题 ${outcome.points} 分）`, `${mark.deduction} of ${outcome.points}`))),
+    (attempted || (card.parts[k].name && card.parts[k].layout !== "row")) && h("p", "verdict",
+      h("b", {}, colon(card.parts[k].name, attempted && (card.parts[k].name ? mark.words : asHeading(mark.words))), outcome.marks.length === 1 && mark.deduction && ` ${outcome.score} / ${outcome.points}`),
+      mark.deduction && h("span", {}, mark.deduction)),
     markedAnswer(card.parts[k], mark), mark.feedback && h("p", {class: "feedback", html: mark.feedback})));
-  const opened = outcome.marks.findIndex((mark) => mark.film && mark.verdict !== "correct");
+  const opened = outcome.marks.findIndex(({film}) => film && film.astray !== null);
   const films = outcome.marks.map(({film}, k) => film &&
-    fold([say("分步演示", "Step by step"), card.parts[k].name].filter(Boolean).join(say("：", ": ")), k === opened, () => filmPlayer(film, item, k), "moving"));
-  return [h("div", "marks", parts, outcome.settled && h("p", {class: "feedback", html: outcome.settled})), ...films,
-    fold(say("解析", "Worked solution"), !outcome.right && (!attempted || opened < 0), () => h("div", {class: "solution", html: outcome.solution}), "worked")];
+    fold(colon(say("分步演示", "Step by step"), card.parts[k].name), k === opened, () => filmPlayer(film, item, k), "moving"));
+  const marks = h("div", "marks", parts, outcome.settled && h("p", {class: "feedback", html: outcome.settled}));
+  const worked = fold(say("解析", "Worked solution"), !outcome.right && opened < 0, () => h("div", {class: "solution", html: outcome.solution}), "worked");
+  return opened < 0 ? [marks, worked, ...films] : [marks, ...films, worked];
 }
 
 /**

@@ -46,7 +46,7 @@ export function showSolveForm(asked, query) {
   const title = say("书上的题", "A question from a book");
   show({title, body: [h("form", {class: "card", id: "setup", submit, change}, h("h1", {}, title),
     h("p", "aside", say("填入题目的数据，然后看解析，或核对你的答案。不计入练习记录。", "Enter its data, then see it solved or check your answer. It is not recorded.")),
-    labelled(say("题型", "Kind"), kinds), fields.map(({name, about}, k) => labelled(`${about[0].toUpperCase()}${about.slice(1)} · ${name}`, controls[k])), fault),
+    labelled(say("题型", "Kind"), kinds), fields.map(({name, about}, k) => labelled(`${name}: ${about}`, controls[k])), fault),
   fold(say("这种题的例子", "An example of this kind"), true, () => h("div", {class: "statement", html: example}))],
   dock: [h("div", "actions", h("button", {class: "primary", id: "begin", form: "setup"}, say("出题", "Set the question")))]});
 }
