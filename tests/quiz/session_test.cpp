@@ -117,8 +117,8 @@ TEST_CASE("a cause in doubt is no fact until a question that tells the causes ap
   Int rivals = 0;
   for (std::uint64_t seed = 0; seed < 40; ++seed) {
     Desk desk;
-    Practice practice = Practice::scheduled(
-        desk.history, desk.clock, {{"packed-index base=1", {test::request("packed-index base=1")}}}, seed, 2);
+    const Skill skill = skills_of(syllabus_of({"packed-index"}, Purpose::practice, {}))[0];
+    Practice practice = Practice::scheduled(desk.history, desk.clock, {skill}, seed, 2);
     const Question first = *practice.next();
     const std::vector<Mistake> known = first.exercise->mistakes();
     const Mark mark = practice.answer({known[seed % known.size()].answer.spell()}).marks[0];
