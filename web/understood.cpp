@@ -18,6 +18,18 @@ const Formula* formula_in(const Answer& answer) {
   }
 }
 
+/// A chain such as a < b < c uses a node twice, so a nest of chains would be vast when written out.
+bool fits_a_page(const Expression& expression) {
+  constexpr Int most_pieces = 2000;
+  std::vector<Int> pieces;
+  const auto within = [&](Int node) { return node == Expression::none ? 0 : pieces[node]; };
+  for (const Expression::Node& node : expression.nodes) {
+    pieces.push_back(1 + within(node.left) + within(node.right));
+    if (pieces.back() > most_pieces) return false;
+  }
+  return true;
+}
+
 class Compositor {
  public:
   explicit Compositor(const Formula& formula) : nodes_(formula.expression->nodes), region_(*formula.region) {}
@@ -41,6 +53,17 @@ class Compositor {
   [[nodiscard]] Piece infix(const Expression::Node& node, std::string_view sign, Binding binding) const {
     const auto tighter = static_cast<Binding>(static_cast<int>(binding) + 1);
     return {html::format("{} {} {}", set(node.left, binding), sign, set(node.right, tighter)), binding};
+  }
+
+  /// The tree has only < and ≤. People write i ≥ j and i > 1, with the first letter in front.
+  [[nodiscard]] Piece inequality(const Expression::Node& node, std::string_view sign,
+                                 std::string_view reversed) const {
+    const Expression::Node& left = nodes_[node.left];
+    const Expression::Node& right = nodes_[node.right];
+    const bool turn =
+        right.op == Op::variable && (left.op != Op::variable || left.value.top() > right.value.top());
+    return turn ? infix({node.op, node.right, node.left}, reversed, Binding::comparison)
+                : infix(node, sign, Binding::comparison);
   }
 
   [[nodiscard]] Piece between(std::string_view open, const Html& inside, std::string_view close) const {
@@ -100,8 +123,8 @@ class Compositor {
       case Op::max:
         return between(node.op == Op::min ? "min(" : "max(",
                        html::format("{}, {}", loose(node.left), loose(node.right)), ")");
-      case Op::less: return infix(node, "<", Binding::comparison);
-      case Op::less_equal: return infix(node, "≤", Binding::comparison);
+      case Op::less: return inequality(node, "<", ">");
+      case Op::less_equal: return inequality(node, "≤", "≥");
       case Op::equal: return infix(node, "=", Binding::comparison);
       case Op::not_equal: return infix(node, "≠", Binding::comparison);
       case Op::both: return infix(node, "∧", Binding::both);
@@ -125,8 +148,9 @@ class Compositor {
 
 Html as_understood(const Answer& given) {
   const Formula* formula = formula_in(given);
-  return formula == nullptr ? Html()
-                            : html::format(R"(<span class="math">{}</span>)", Compositor(*formula).whole());
+  return formula == nullptr || !fits_a_page(*formula->expression)
+             ? Html()
+             : html::format(R"(<span class="math">{}</span>)", Compositor(*formula).whole());
 }
 
 std::vector<std::string> symbols_of(const Answer& key) {

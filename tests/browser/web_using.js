@@ -94,6 +94,8 @@ module.exports = {
     assert.deepStrictEqual((await currentView(tab)).card.recipe, card.recipe);
     await tab.press(...(await native.key(card.recipe))[0].key_text, "Enter", "Enter");
     await tab.sees("1 of 1 right");
+    await go(tab, "#quiz/kmp?count=1");
+    await tab.sees("1 / 1");
     await go(tab, "#progress");
     await tab.sees("50%");
     assert.match(await tab.evaluate("document.querySelector('.plot .today').title"), /missed 1, right 1/);

@@ -77,7 +77,11 @@ TEST_CASE("a formula comes back with the grouping that it was given") {
   visit.put("packed-formula shape=lower");
   CHECK(visit.understood("i*i-1/2+j") == "i × i − [1/2] + j");
   CHECK(visit.understood("((i))(i-1)/2-(j-1)") == "[i × (i − 1)/2] − (j − 1)");
+  CHECK_HAS(visit.understood("i>=j ? i : j"), "i ≥ j");
   CHECK(visit.understood("i+").empty());
+  std::string chains = "i";
+  for (int depth = 0; depth < 12; ++depth) chains = fmt::format("(1<{}<9 ? 1 : 2)", chains);
+  CHECK(visit.understood(chains).empty());
 }
 
 TEST_CASE("a table's film ends on the textbook's table, and opens at the wrong cell") {

@@ -37,8 +37,14 @@ class TableRun {
   [[nodiscard]] Int steps() const { return std::ssize(steps_); }
 
   [[nodiscard]] std::optional<Int> astray(const Stray& stray) const {
-    const auto cell = stray.first_difference();
-    if (!cell || stray.key.layout() != Layout::row) return std::nullopt;
+    std::optional<Int> cell = stray.key.layout() == Layout::row ? stray.first_difference() : std::nullopt;
+    if (stray.number()) {
+      // A slide is asked for: the cell that gives it, if only one does.
+      const std::vector<Int> slides = core::slides(values_, motion_.base);
+      const Int right = stray.key.comparable().number.top();
+      if (std::ranges::count(slides, right) == 1) cell = std::ranges::find(slides, right) - slides.begin();
+    }
+    if (!cell) return std::nullopt;
     return std::ranges::find(steps_, std::min<Int>(*cell, std::ssize(pm_) - 1), &Step::cell) - steps_.begin();
   }
 

@@ -30,6 +30,16 @@ export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(
 /** @param {string} label @param {() => void} click @param {Record<string, any>} attributes */
 export const button = (label, click, attributes = {}) => h("button", {type: "button", click, ...attributes}, label);
 
+/**
+ * A button that appears where another was just pressed: a double tap or a held Enter must not press it too.
+ * @param {string} label
+ * @param {() => void} click
+ * @param {string} id
+ */
+export const followingButton = (label, click, id) => h("button", {type: "button", class: "primary", id,
+  click: (/** @type {MouseEvent} */ event) => event.detail < 2 && click(),
+  keydown: (/** @type {KeyboardEvent} */ event) => event.repeat && event.key === "Enter" && event.preventDefault()}, label);
+
 /** @param {number} count */
 export const upTo = (count) => Array.from({length: count}, (_, k) => k);
 

@@ -1,6 +1,6 @@
 // The mock exam. It is stored at every keystroke, where all tabs see it.
 import {AnswerForm} from "./answer.js";
-import {button, byId, h} from "./dom.js";
+import {button, byId, followingButton, h} from "./dom.js";
 import {Refusal, ask, keep, loadAnswers, secondsNow} from "./engine.js";
 import {fold, markedCard, practiseNext, skillTitle, statementOf} from "./marks.js";
 import {seedIn} from "./routes.js";
@@ -95,7 +95,7 @@ function showHandIn(view) {
     h("p", {}, open.length > 0 ? say(`第 ${open.join("、")} 题还没有作答。`, `${counted(open.length, "question")} unanswered: ${open.join(", ")}.`)
       : say("每道题都已作答。", "Every question has an answer.")))],
   dock: [h("div", "actions", button(say("回去检查", "Go back"), () => showPaper()),
-    button(say("交卷", "Hand in"), () => showPaper(askInExam("hand-in")), {class: "primary", id: "confirm"}))]});
+    followingButton(say("交卷", "Hand in"), () => showPaper(askInExam("hand-in")), "confirm"))]});
   tickUntilLeft(view);
 }
 

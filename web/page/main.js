@@ -3,7 +3,7 @@ import {byId, h} from "./dom.js";
 import {Refusal, answerPrefix, ask, askInText, keep, loadAnswers, startEngine} from "./engine.js";
 import {showExamSetup, showPaper} from "./exam.js";
 import {showHome} from "./home.js";
-import {forgetPractice, practise} from "./practice.js";
+import {leavePractice, practise} from "./practice.js";
 import {showProgress} from "./progress.js";
 import {currentRoute, recipeIn, seedIn} from "./routes.js";
 import {applyTheme, dismiss, notify, show} from "./shell.js";
@@ -55,7 +55,7 @@ let pendingRedraw = 0;
 applyTheme();
 startEngine().then(() => {
   addEventListener("hashchange", () => {
-    if (!["", "quiz", "progress"].includes(currentRoute().place)) forgetPractice();
+    leavePractice();
     for (const name of ["link", "file", "error"]) dismiss(name);
     showRoute();
   });

@@ -1,6 +1,6 @@
 // One question at a time: by schedule, from the missed ones, from a link, or from a book.
 import {AnswerForm} from "./answer.js";
-import {button, byId, h} from "./dom.js";
+import {button, byId, followingButton, h} from "./dom.js";
 import {Refusal, ask, loadAnswers} from "./engine.js";
 import {markedCard, practiseNext, skillTitle, statementOf} from "./marks.js";
 import {routeTo} from "./routes.js";
@@ -15,7 +15,14 @@ function askInPractice(action, fields = {}) {
   return reply;
 }
 
-export const forgetPractice = () => void thisTab.put({"practice-route": ""});
+const forgetPractice = () => void thisTab.put({"practice-route": ""});
+
+/** Whether the practice last shown is worth coming back to: by schedule, and not over. */
+let resumable = false;
+
+export function leavePractice() {
+  if (!resumable) forgetPractice();
+}
 
 function practiseAgain() {
   forgetPractice();
@@ -52,6 +59,7 @@ function showSummary(plan, summary) {
 
 /** @param {Plan} plan @param {QuestionView | SummaryView} view @param {boolean} stay */
 function showPractice(plan, view, stay = false) {
+  resumable = plan.mode === "practice" && view.screen === "question";
   if (view.screen === "summary") return showSummary(plan, view.summary);
   const {card, number, count} = view;
   const act = (/** @type {string} */ action) => {
@@ -67,7 +75,7 @@ function showPractice(plan, view, stay = false) {
       ? [button(say("再做一遍", "Try again"), practiseAgain), plan.mode === "solve"
         ? h("a", {class: "button primary", id: "next", href: routeTo("solve", card.recipe)}, say("换一道题", "Change the question"))
         : h("a", {class: "button primary", id: "next", href: `#quiz/${card.skill.kind}`}, say("练同类的题", "More like this"))]
-      : [button(number < count ? say("下一题", "Next") : say("看结果", "Finish"), () => act("next"), {class: "primary", id: "next"})];
+      : [followingButton(number < count ? say("下一题", "Next") : say("看结果", "Finish"), () => act("next"), "next")];
     const [marks, ...solutions] = markedCard(card, card.outcome);
     show({title: card.skill.title, status, stay, body: [h("article", "card", top, marks), ...solutions, link], dock: [h("div", "actions", onward)]});
     if (marks) {
