@@ -28,7 +28,6 @@ struct Set {
     /// What it adds to a full score.
     [[nodiscard]] double worth() const { return is_void ? 0 : points; }
   };
-  using Slot = Item;
 
   struct Paper {
     std::string id;  ///< with a roster, the student's

@@ -187,6 +187,21 @@ std::span<const ConceptItem> array_claims() {
                      {"一行和一列的元素个数应当相加，不是相乘。",
                       "A row's and a column's elements are added, and not multiplied."}}},
       },
+      {
+          .id = "element-address",
+          .difficulty = Difficulty::medium,
+          .about = {"元素地址的算法", "how an address is worked out"},
+          .question =
+              {"按字节编址，每个元素占 L 字节，某元素之前存放了 k 个元素。它的地址总是首地址加上____。",
+               "Each element takes L bytes, and k are stored before a given one. Its byte address is always the start plus ____."},
+          .right = {{"k×L", "k×L"}, {"前面的每个元素各占 L 字节。", "Each element before it takes L bytes."}},
+          .wrong = {{{"(k+1)×L", "(k+1)×L"},
+                     {"地址指元素的第一个字节，不必跳过它自己。",
+                      "An address is that of the first byte, so the element itself is not passed."}},
+                    {{"(k-1)×L", "(k-1)×L"},
+                     {"k 已经不含它自己，不必再减 1。", "k leaves the element out already."}},
+                    {{"k", "k"}, {"漏乘了元素的大小。", "That leaves out the size of an element."}}},
+      },
   };
   return items;
 }

@@ -314,6 +314,21 @@ std::span<const ConceptItem> string_claims() {
                      {"起点越靠后，能取的字符越少。",
                       "The later the start, the fewer characters are left."}}},
       },
+      {
+          .id = "insert-moves",
+          .difficulty = Difficulty::hard,
+          .about = {"顺序串的插入", "inserting into a sequential string"},
+          .question =
+              {"顺序串长 n，位置从 1 开始。在第 pos 个字符之前就地插入长为 m 的串，原有的字符要后移____个。",
+               "A sequential string has length n, and positions count from 1. Inserting m characters in place before position pos moves ____ of its characters."},
+          .right = {{"n-pos+1", "n-pos+1"},
+                    {"第 pos 个到第 n 个字符都要让出位置。", "Characters pos to n must all make room."}},
+          .wrong = {{{"n-pos", "n-pos"}, {"第 pos 个字符本身也要后移。", "Character pos moves too."}},
+                    {{"n-pos+m", "n-pos+m"},
+                     {"m 决定移多远，不决定移几个。", "m decides how far they move, and not how many do."}},
+                    {{"pos-1", "pos-1"},
+                     {"那是插入点之前的字符，它们不动。", "Those are before the insertion, and stay."}}},
+      },
   };
   return items;
 }
