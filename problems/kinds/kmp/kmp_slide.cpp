@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cstdlib>
 
 #include "common/text/unicode.hpp"
 #include "problems/answers/shapes/number.hpp"
@@ -64,11 +65,15 @@ class Slide : public Exercise {
     solution.add(hints()[0]);
     solution.add(
         pattern_grid(pattern_, base_).row(name_, table_).row({"滑动", "slide"}, core::slides(table_, base_)));
-    solution.say("{lead}j = {j} 时滑动 {j} - {value} = {slide} 位。",
-                 "{lead}At j = {j} the slide is {j} - {value} = {slide}.",
-                 arg("lead", longest_ ? Phrase{"取最大值：", "Take the largest. "} : Phrase{}),
-                 arg("j", place_ + base_), arg("value", operand(table_[place_])),
-                 arg("slide", slide(table_)));
+    const Int j = place_ + base_;
+    const Int entry = table_[place_];
+    solution.say("{lead}{table}[{j}] = {entry}，滑动 {sum} 位。",
+                 "{lead}{table}[{j}] = {entry}, so the slide is {sum}.",
+                 arg("lead", longest_ ? Phrase{"取最大值：", "Take the largest: "} : Phrase{}),
+                 arg("table", name_), arg("j", j), arg("entry", entry),
+                 arg("sum", entry == 0 ? std::to_string(j)
+                                       : fmt::format("{} {} {} = {}", j, entry < 0 ? '+' : '-',
+                                                     std::abs(entry), j - entry)));
   }
 
   [[nodiscard]] std::vector<Text> hints() const override {

@@ -161,7 +161,7 @@ class MatchCount : public Counting {
     const Rational& value = given.as<Number>().value;
     if (!value.whole() || value.top() < 1) return {"次数应是正整数。", "A count is a positive whole number."};
     if (value.top() > right()) {
-      return tr("用不了 {} {}。", "It takes fewer than {} {}.", value.top(), unit())
+      return tr("不到 {} {}就结束了，最后是", "The run is over in fewer than {} {}.", value.top(), unit())
           .then(pass_story(std::ssize(run().passes) - 1));
     }
     Int pass = 0;

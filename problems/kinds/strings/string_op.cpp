@@ -232,15 +232,7 @@ class StringOp : public Exercise {
   [[nodiscard]] Text remark(Int /*part*/, const Answer& given) const override {
     const Step& last = steps_.back();
     Text said = steps_.size() > 1 ? tr("最后一步是 {}。", "The last step is {}.", written(last)) : Text();
-    if (const auto* right = std::get_if<std::u32string>(&last.result)) {
-      const std::u32string& text = given.as<Characters>().text;
-      const Int agreeing = std::ranges::mismatch(*right, text).in1 - right->begin();
-      if (text.size() != right->size())
-        return said.then(tr("结果的长度应为 {}，你的是 {}。", "The result has length {}, and yours has {}.",
-                            right->size(), text.size()));
-      return said.then(tr("长度对了，但从第 {} 个字符起不同。",
-                          "The length is right, but character {} is not.", agreeing + 1));
-    }
+    if (std::holds_alternative<std::u32string>(last.result)) return said;
     const Rational& value = given.as<Number>().value;
     if (last.operation != Operation::index || !value.whole() || value.top() < rules_.base ||
         !possible(given)) {

@@ -18,6 +18,12 @@ constexpr Method constant_slip{"constant-slip",
                                {"代入 n = 1 或 2，列出子串核对一下。",
                                 "Put in n = 1 or 2, and check against a list of the substrings."}};
 
+constexpr Method two_different_ends{
+    "single-characters-missed",
+    {"从 n 个位置中选了两个不同的作为首尾", "chosen two different positions as the ends"},
+    {"首尾可以是同一个位置：单个字符也是子串。",
+     "They may be the same: a single character is a substring too."}};
+
 class SubstringFormula : public Exercise {
  public:
   explicit SubstringFormula(const Params& params)
@@ -62,6 +68,7 @@ class SubstringFormula : public Exercise {
             {&constant_slip, formula(non_empty, extra() + 1)},
             {&constant_slip, formula(non_empty, extra() - 1)},
             {&one_length_short, formula("n*(n-1)/2", extra())},
+            {&two_different_ends, formula("n*(n-1)/2", extra())},
             {&end_mark_counted, formula("(n+1)*(n+2)/2", extra())},
             {&lengths_added, formula("n*(n+1)*(n+2)/6", extra())},
             {&half_forgotten, formula("n*(n+1)", extra())},
