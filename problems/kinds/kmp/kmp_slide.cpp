@@ -198,8 +198,8 @@ void draw_slide(Draw& draw) {
   // The answer comes first, so that none is much commoner than the others.
   const Int wanted = draw.random.between(3, improved ? length - 1 : length - 2);
   if (draw.params.is("j", "max") && !draw.pinned("pattern"))
-    draw.text("pattern",
-              to_utf8(pattern_sliding(draw.random, length, improved, std::max(wanted, length - wanted))));
+    draw.text("pattern", to_utf8(pattern_sliding(draw.random, length, improved,
+                                                 improved ? std::max(wanted, length - wanted) : wanted)));
   if (draw.pinned("j") || draw.pinned("pattern")) {
     draw_pattern(draw, length);
     const Int last = std::ssize(to_u32(draw.params.text("pattern"))) - 1;

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "common/lists.hpp"
-#include "common/text/unicode.hpp"
 #include "problems/answers/shapes/number.hpp"
 #include "problems/answers/shapes/table.hpp"
 #include "problems/kinds/matching/match_draw.hpp"
@@ -17,8 +16,8 @@ constexpr Method off_front_uncounted{
      "When j falls off the front nothing is compared, but the loop still makes a turn."}};
 constexpr Method worst_case{"worst-case-for-count",
                             {"按最坏情况算了", "counted the worst case"},
-                            {"每一趟到失配就结束，匹配成功后也不再继续。",
-                             "A pass ends at its mismatch, and the run ends at the first match."}};
+                            {"每一趟到失配就结束；匹配成功或主串用完，就不再继续。",
+                             "A pass ends at its mismatch, and the run at a match or the end of S."}};
 constexpr Method stopped_early{
     "stopped-early",
     {"在主串剩余部分不够长时就停止了", "stopped once the rest of S was shorter than T"},
@@ -147,13 +146,11 @@ class MatchCount : public Counting {
     all.push_back(by_steps_ ? Mistake{&off_front_uncounted, Number{right() - off_front}, run().is_kmp()}
                             : Mistake{&off_front_counted, Number{right() + off_front}});
     all.push_back({&other_measure, Number{by_passes_ ? sum(counts()) : std::ssize(run().passes)}});
-    if (run().trace.found) {
-      const Int length = std::ssize(run().pattern);
-      const Int alignments = std::ssize(run().text) - length + 1;
-      if (!run().is_kmp())
-        all.push_back({&worst_case, Number{by_passes_ ? alignments : alignments * length}});
-      if (by_passes_) all.push_back({&last_pass_left_out, Number{right() - 1}});
-    }
+    if (by_passes_ && run().trace.found) all.push_back({&last_pass_left_out, Number{right() - 1}});
+    if (run().is_kmp()) return all;
+    const Int length = std::ssize(run().pattern);
+    const Int alignments = std::ssize(run().text) - (run().trace.found ? length - 1 : 0);
+    all.push_back({&worst_case, Number{by_passes_ ? alignments : alignments * length}});
     return all;
   }
 
@@ -256,42 +253,6 @@ class MatchTrace : public Counting {
     return {.cells = std::move(cells), .style = Table::Style::list, .most = std::ssize(run().pattern)};
   }
 };
-
-/// Every class member's run has a mismatch after a border. With KMP, one pass starts inside the pattern and
-/// j falls off the front once at least; with nextval, a corrected entry is used.
-bool has_every_trap(const Course& course, bool improved) {
-  const auto some_mismatch = [&](auto test) {
-    return std::ranges::any_of(course.passes,
-                               [&](const core::Pass& pass) { return pass.mismatch && test(pass.last_j()); });
-  };
-  if (course.table.empty()) return some_mismatch([&](Int j) { return course.next[j] > 0; });
-  return some_mismatch([&](Int j) { return course.table[j] > 0; }) &&
-         some_mismatch([&](Int j) { return course.table[j] < 0; }) &&
-         (!improved || some_mismatch([&](Int j) { return course.table[j] != course.next[j]; }));
-}
-
-void draw_run(Draw& draw) {
-  const bool brute_force = draw.word("algorithm") == "bf";
-  const bool improved = draw.params.is("algorithm", "nextval");
-  const Int length = draw.within({4, 4}, {5, 6}, {6, 8});
-  if (draw.pinned("text")) {
-    draw_short_pattern(draw, length);
-    return;
-  }
-  const bool found = draw.word("found", draw.easy() ? "yes" : "yes yes yes yes no") == "yes";
-  const Int passes =
-      brute_force ? draw.within({4, 7}, {6, 10}, {9, 14}) : draw.within({3, 6}, {4, 7}, {5, 9});
-  const Int least = brute_force ? draw.by_level<Int>(9, 14, 21) : draw.by_level<Int>(8, 11, 16);
-  Course course = draw_course(draw, length, passes - 1, [&](const Course& tried) {
-    return std::ssize(tried.passes) == passes &&
-           is_like_work(tried.comparisons(passes) - (found ? 0 : 1), least) &&
-           has_every_trap(tried, improved);
-  });
-  if (!found) course.text.pop_back();
-  for (Int tail = found ? draw.random.between(1, 3) : 0; tail > 0; --tail)
-    course.text += draw.random.pick(course.pattern);
-  draw.text("text", to_utf8(course.text));
-}
 
 void draw_count(Draw& draw) {
   // For brute force, steps are only comparisons by another name.

@@ -34,6 +34,19 @@ void lay_text(Random& random, Course& course, Int mismatches) {
   }
 }
 
+/// Every run has a mismatch after a border. With KMP, one pass starts inside the pattern and
+/// j falls off the front once at least; with nextval, a corrected entry is used.
+bool has_every_trap(const Course& course, bool improved) {
+  const auto some_mismatch = [&](auto test) {
+    return std::ranges::any_of(course.passes,
+                               [&](const core::Pass& pass) { return pass.mismatch && test(pass.last_j()); });
+  };
+  if (course.table.empty()) return some_mismatch([&](Int j) { return course.next[j] > 0; });
+  return some_mismatch([&](Int j) { return course.table[j] > 0; }) &&
+         some_mismatch([&](Int j) { return course.table[j] < 0; }) &&
+         (!improved || some_mismatch([&](Int j) { return course.table[j] != course.next[j]; }));
+}
+
 }  // namespace
 
 std::u32string short_pattern(Random& random, Int length) {
@@ -90,6 +103,29 @@ Course draw_course(Draw& draw, Int length, Int mismatches, const std::function<b
   }
   draw.text("pattern", to_utf8(course.pattern));
   return course;
+}
+
+void draw_run(Draw& draw) {
+  const bool brute_force = draw.word("algorithm") == "bf";
+  const bool improved = draw.params.is("algorithm", "nextval");
+  const Int length = draw.within({4, 4}, {5, 6}, {6, 8});
+  if (draw.pinned("text")) {
+    draw_short_pattern(draw, length);
+    return;
+  }
+  const bool found = draw.word("found", draw.easy() ? "yes" : "yes yes yes yes no") == "yes";
+  const Int passes =
+      brute_force ? draw.within({4, 7}, {6, 10}, {9, 14}) : draw.within({3, 6}, {4, 7}, {5, 9});
+  const Int least = brute_force ? draw.by_level<Int>(9, 14, 21) : draw.by_level<Int>(8, 11, 16);
+  Course course = draw_course(draw, length, passes - 1, [&](const Course& tried) {
+    return std::ssize(tried.passes) == passes &&
+           is_like_work(tried.comparisons(passes) - (found ? 0 : 1), least) &&
+           has_every_trap(tried, improved);
+  });
+  if (!found) course.text.pop_back();
+  for (Int tail = found ? draw.random.between(1, 3) : 0; tail > 0; --tail)
+    course.text += draw.random.pick(course.pattern);
+  draw.text("text", to_utf8(course.text));
 }
 
 }  // namespace dsdrill::kinds

@@ -35,7 +35,10 @@ struct Course {
 /// one that `fits`, unless the pins rule that out. The algorithm must be set, and the text must not.
 Course draw_course(Draw& draw, Int length, Int mismatches, const std::function<bool(const Course&)>& fits);
 
-/// The fewest comparisons at a level. Twice as many are the most.
+/// Draws the algorithm, whether the match succeeds, and a pattern and text with the same traps for all.
+void draw_run(Draw& draw);
+
+/// `least` is the fewest comparisons at a level. Twice as many are the most.
 inline bool is_like_work(Int comparisons, Int least) {
   return comparisons >= least && comparisons <= 2 * least;
 }

@@ -35,6 +35,9 @@ constexpr Method occurrence_overlooked{
     "occurrence-overlooked",
     {"漏看了一处匹配", "overlooked an occurrence"},
     {"T 每次只右移一位，每个位置都要试。", "Move T one place at a time, and try every position."}};
+constexpr Method last_unchecked{"last-character-unchecked",
+                                {"没有比较 T 的最后一个字符", "left T's last character unchecked"},
+                                {"T 的字符全都相同才算匹配。", "It is a match only when all of T agrees."}};
 constexpr Method near_match{
     "near-match",
     {"把只差一个字符的地方当成了匹配", "taken a place that differs in one character for a match"},
@@ -132,6 +135,9 @@ class MatchIndex : public Occurrences {
     std::vector<Mistake> all{{other_base(base_), Number{found + 1 - base_}, main_mistake},
                              {&pos_ignored, Number{first_from(0) + base_}, from_ > 0},
                              {&pos_skipped, Number{first_from(from_ + 1) + base_}}};
+    if (const std::size_t start = text_.find(pattern_.substr(0, pattern_.size() - 1), from_);
+        start != absent && pattern_.size() > 2)
+      all.push_back({&last_unchecked, Number{static_cast<Int>(start) + base_}});
     if (found < 0) return all;
     all.push_back({&final_i, Number{found + base_ + std::ssize(pattern_)}});
     all.push_back({&final_i, Number{found + base_ + std::ssize(pattern_) - 1}});

@@ -209,7 +209,8 @@ void draw_step(Draw& draw) {
   // Where a first mismatch falls all but settles the answer, so that is drawn evenly.
   const bool first = nth == 1 && !draw.pinned("pattern");
   const Int matched = draw.random.between(3, length - 1);
-  const Course course = draw_course(draw, length, nth, [&](const Course& tried) {
+  const Int later = draw.random.between(0, 1);
+  const Course course = draw_course(draw, length, nth + later, [&](const Course& tried) {
     if (first && tried.passes[0].last_j() != matched) return false;
     return (any_work || is_like_work(tried.comparisons(nth), least)) &&
            is_telling_mismatch(tried, nth, improved, draw.by_level(false, true, false));

@@ -86,7 +86,7 @@ class Builder {
               core::insert(s.value, at.pos, v.value)};
     const Int room = std::max<Int>(size - at.pos, 1);
     if (nest[0] == Operation::substring) {
-      const Int len = std::min(room, random_.between(shortest, shortest + 4));
+      const Int len = std::min(room, random_.between(shortest, shortest + (inner ? 4 : 2)));
       return {fmt::format("SubString({},{},{})", s.expr, at.expr, len),
               core::substring(s.value, at.pos, len)};
     }
@@ -106,7 +106,7 @@ class Builder {
     const Int first = core::index(s.value, t.value);
     const Int last = static_cast<Int>(s.value.rfind(t.value)) + 1;
     const bool fails = first != last && random_.one_in(odds_of_nothing);
-    const Int pos = fails ? last + 1 : random_.between(std::min(first + 1, last), last - 1);
+    const Int pos = fails ? last + 1 : random_.between(std::min(first + 1, last), last - 2);
     return fmt::format("Index({},{},{})", s.expr, t.expr, pos - 1 + base_);
   }
 

@@ -6,66 +6,13 @@
 #include "problems/answers/shapes/characters.hpp"
 #include "problems/answers/shapes/number.hpp"
 #include "problems/kinds/conventions.hpp"
+#include "problems/kinds/strings/operation_methods.hpp"
 #include "problems/kinds/strings/string_draw.hpp"
 #include "problems/kinds/strings/string_evaluation.hpp"
 #include "problems/kinds/strings/substring_methods.hpp"
 
 namespace dsdrill::kinds {
 namespace {
-
-constexpr Method blanks_uncounted{
-    "blanks-not-counted",
-    {"没有把空格算作字符", "left out the blanks"},
-    {"空格和字母一样占一个位置。", "A blank takes a position like any letter."}};
-constexpr Method whole_words{
-    "whole-words-only",
-    {"漏掉了单词内部的匹配", "missed a match inside a word"},
-    {"匹配按字符进行，与单词边界无关。", "Matching goes by characters, not by words."}};
-constexpr Method first_only{"first-match-only",
-                            {"只替换了第一处", "replaced only the first occurrence"},
-                            {"Replace 替换每一处。", "Replace changes every occurrence."}};
-constexpr Method length_as_end{"length-as-end",
-                               {"把 len 当成了结束位置", "taken len for the end position"},
-                               {"len 是字符的个数。", "len is a number of characters."}};
-constexpr Method insert_after{"inserted-after",
-                              {"插在了位置 pos 的字符之后", "inserted after character pos"},
-                              {"StrInsert 插在它之前。", "StrInsert puts the string before it."}};
-constexpr Method uncut{
-    "not-cut",
-    {"没有截断 Concat 的结果", "kept the whole result of Concat"},
-    {"定长存储只留得下前 maxlen 个字符。", "Fixed-length storage keeps only the first maxlen characters."}};
-constexpr Method by_length{"compared-by-length",
-                           {"按长度比较了两个串", "compared the strings by length"},
-                           {"先看第一个不同的字符，都相同时才比长度。",
-                            "The first differing character decides; length, only if there is none."}};
-constexpr Method sign_reversed{"sign-reversed",
-                               {"把符号弄反了", "reversed the sign"},
-                               {"s 较小时结果为负。", "The result is negative when s is the smaller."}};
-
-constexpr Method search_from_start{
-    "pos-ignored",
-    {"从串的开头找起了", "searched from the start of the string"},
-    {"pos 之前开始的匹配不算。", "A match that starts before pos does not count."}};
-constexpr Method place_from_pos{
-    "counted-from-pos",
-    {"从 pos 处重新计数了", "counted the position from pos"},
-    {"位置仍从串的开头算起。", "Positions still count from the start of the string."}};
-constexpr Method quotes_counted{
-    "quotes-counted",
-    {"把引号也算作字符了", "counted the quotes"},
-    {"引号只是界限，不属于串。", "They only mark where the string starts and ends."}};
-constexpr Method overwritten{
-    "overwritten-for-inserted",
-    {"用 t 盖掉了原有的字符", "written t over the characters that were there"},
-    {"StrInsert 不删除字符，后面的字符依次后移。", "StrInsert removes nothing: the rest moves along."}};
-constexpr Method room_for_end_mark{"cut-one-short",
-                                   {"截断时少留了一个字符", "kept one character too few at the cut"},
-                                   {"maxlen 个位置都存字符，不用给结束符留位置。",
-                                    "All maxlen places hold characters: none is kept for an end mark."}};
-constexpr Method outer_call_left_out{
-    "outer-call-left-out",
-    {"没有做最外层的操作", "stopped before the outermost operation"},
-    {"内层的结果还要交给外层。", "The inner result is only an argument of the outer call."}};
 
 /// In the order of Operation.
 constexpr std::array<Phrase, 8> meanings{{
@@ -224,6 +171,11 @@ class StringOp : public Exercise {
     add(uses(Operation::compare), by_length, Misreading::by_length);
     if (uses(Operation::compare))
       all.push_back({&sign_reversed, as_answer(-std::get<Int>(steps_.back().result))});
+    if (outermost() == Operation::substring) add_other_starts(all);
+    if (outermost() == Operation::index && std::get<Int>(steps_.back().result) >= rules_.base) {
+      const Int length = std::ssize(std::get<std::u32string>(steps_.back().arguments[1]));
+      all.push_back({&end_of_match, as_answer(std::get<Int>(steps_.back().result) + length)});
+    }
     if (gives_string && call_.arguments[0].operation)
       all.push_back({&outer_call_left_out, as_answer(steps_.back().arguments[0])});
     return all;
@@ -234,12 +186,13 @@ class StringOp : public Exercise {
     Text said = steps_.size() > 1 ? tr("最后一步是 {}。", "The last step is {}.", written(last)) : Text();
     if (std::holds_alternative<std::u32string>(last.result)) return said;
     const Rational& value = given.as<Number>().value;
-    if (last.operation != Operation::index || !value.whole() || value.top() < rules_.base ||
-        !possible(given)) {
+    if (last.operation != Operation::index || !value.whole() || value.top() < rules_.base) {
       return said.empty() ? Text(written(last) + " = " + written(last.result)).then(aside(last)) : said;
     }
     const auto& s = std::get<std::u32string>(last.arguments[0]);
     const auto& t = std::get<std::u32string>(last.arguments[1]);
+    if (value.top() - rules_.base >= std::ssize(s))
+      return said.then(tr("串中没有位置 {}。", "The string has no position {}.", value.top()));
     return said.then(tr("从位置 {} 起是 {}。", "At position {} stands {}.", value.top(),
                         literal(s.substr(value.top() - rules_.base, t.size()))));
   }
@@ -253,9 +206,10 @@ class StringOp : public Exercise {
     if (last.operation != Operation::index) return true;
     const Int position = option.as<Number>().value.top();
     const Int pos = last.arguments.size() > 2 ? std::get<Int>(last.arguments[2]) : rules_.base;
-    return position == rules_.base - 1 ||
-           (position >= pos &&
-            position < std::ssize(std::get<std::u32string>(last.arguments[0])) + rules_.base);
+    // How long a string is that has yet to be worked out cannot be seen.
+    const bool past_end = steps_.size() == 1 &&
+                          position >= std::ssize(std::get<std::u32string>(last.arguments[0])) + rules_.base;
+    return position == rules_.base - 1 || (position >= pos && !past_end);
   }
 
   [[nodiscard]] Int work() const override { return std::ssize(steps_); }
@@ -274,6 +228,20 @@ class StringOp : public Exercise {
  private:
   [[nodiscard]] bool uses(Operation operation) const { return contains(steps_, operation, &Step::operation); }
   [[nodiscard]] Operation outermost() const { return steps_.back().operation; }
+
+  /// The pieces near the one that SubString takes, unless another mistake already gives them.
+  void add_other_starts(std::vector<Mistake>& all) const {
+    const Step& last = steps_.back();
+    const auto& s = std::get<std::u32string>(last.arguments[0]);
+    const Int length = std::get<Int>(last.arguments[2]);
+    for (const Int off : {-3, -2, -1, 1, 2, 3}) {
+      const Int start = std::get<Int>(last.arguments[1]) - rules_.base + off;
+      if (start < 0 || start + length > std::ssize(s)) continue;
+      const Answer piece = as_answer(s.substr(start, length));
+      if (std::ranges::none_of(all, [&](const Mistake& known) { return known.answer.same(piece); }))
+        all.push_back({&start_miscounted, piece});
+    }
+  }
 
   [[nodiscard]] bool searches_from_pos() const {
     return std::ranges::any_of(steps_, [](const Step& step) {

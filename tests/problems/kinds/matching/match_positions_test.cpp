@@ -36,7 +36,8 @@ TEST_CASE("match-index and match-all: difficulty") {
 }
 
 TEST_CASE("match-index and match-all: a wrong position is looked at") {
-  diagnoses("match-index text=xxabdxxxxxxabcxx pattern=abc", {{"0", "occurrence-overlooked"}});
+  diagnoses("match-index text=xxabdxxxxxxabcxx pattern=abc",
+            {{"3", "last-character-unchecked"}, {"0", "occurrence-overlooked"}});
   CHECK_HAS(feedback("match-index text=xxabdxxxxxxabcxx pattern=abc", "5"), "\n'dxx' S[5..7]\n'abc' T\n");
   diagnoses("match-all text=abcxabdxabcxabc pattern=abc",
             {{"1 13", "occurrence-overlooked"}, {"1 5 9 13", "near-match"}});

@@ -10,7 +10,8 @@ TEST_CASE("string-op: keys") {
 }
 
 TEST_CASE("string-op: mistakes") {
-  diagnoses("string-op expr=SubString('abcdef',2,3)", {{"cde", "other-base"}, {"bc", "length-as-end"}});
+  diagnoses("string-op expr=SubString('abcdef',2,3)",
+            {{"cde", "other-base"}, {"bc", "length-as-end"}, {"def", "start-miscounted"}});
   diagnoses("string-op expr=StrInsert('abc',2,'x')", {{"abxc", "inserted-after"}});
   diagnoses("string-op expr=Replace('abab','ab','x')", {{"xab", "first-match-only"}});
   diagnoses("string-op expr=StrLength('BEI JING')", {{"7", "blanks-not-counted"}});
