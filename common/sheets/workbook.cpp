@@ -27,13 +27,13 @@ bool is_xml_2003(std::string_view text) {
 std::vector<Tab> read_workbook(std::string bytes) {
   if (is_zip_file(bytes)) return xlsx_tabs(std::move(bytes));
   if (is_ole_file(bytes)) return binary_xls_tabs(bytes);
-  // The decoder turns a web page away by its first tag. Here one is welcome, and needs none of its head.
-  const std::size_t table = trim(bytes).starts_with('<') ? lower(bytes).find("<table") : absent;
-  if (table != absent && !is_xml_2003(bytes)) bytes.erase(0, table);
-
-  const std::string text = decode_text_strictly(bytes);
+  const std::string text = decode_markup(bytes);
   const std::string_view content = trim(text);
-  if (!content.starts_with('<')) return {read_delimited(text)};
+  if (!content.starts_with('<')) return {read_delimited(decode_text_strictly(bytes))};
+  if (has_part(text, "\ufffd")) {
+    throw InputError({"文件的编码不是 UTF-8、UTF-16 或 GBK。请用 Excel 或 WPS 另存为 xlsx。",
+                      "The file's encoding is not UTF-8, UTF-16 or GBK. Save it as xlsx in Excel or WPS."});
+  }
   if (is_xml_2003(content)) return xml_2003_tabs(content);
   std::vector<Tab> tables = html_tabs(content);
   if (!tables.empty()) return tables;

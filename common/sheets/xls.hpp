@@ -7,8 +7,7 @@
 
 namespace dsdrill {
 
-/// A workbook of Excel 97-2003, read by FreeXL. That gives neither formulas' results nor number formats
-/// other than dates, and does not say which worksheets are hidden. Throws InputError.
+/// A workbook of Excel 95 to 2003, read by FreeXL. Throws InputError.
 std::vector<Tab> binary_xls_tabs(std::string_view bytes);
 
 /// Decoded text in the format "XML Spreadsheet 2003". Throws InputError.

@@ -2,7 +2,9 @@
 
 #include <random>
 
+#include "common/sheets/ole.hpp"
 #include "common/sheets/xls.hpp"
+#include "common/sheets/xls_records.hpp"
 #include "common/system/files.hpp"
 
 namespace dsdrill {
@@ -48,18 +50,30 @@ class PrivateCopy {
   fs::path folder_;
 };
 
-void put_xls_cell(TabBuilder& tabs, Int row, Int column, const FreeXL_CellValue& cell) {
-  if (cell.type == FREEXL_CELL_INT) {
-    tabs.put_number(row, column, cell.value.int_value);
+void put_xls_cell(TabBuilder& tabs, XlsDetails::Place place, const FreeXL_CellValue& cell,
+                  const XlsDetails& details, const XlsDetails::Page& page) {
+  const Int row = place.first + 1;
+  const Int column = place.second;
+  const auto put_number = [&](double number) {
+    const auto style = page.styles.find(place);
+    const bool styled = style != page.styles.end() && style->second < details.formats.size();
+    (styled ? details.formats[style->second] : NumberFormat()).put(tabs, row, column, number, details.epoch);
+  };
+  if (const auto result = page.results.find(place); result != page.results.end()) {
+    if (const auto* number = std::get_if<double>(&result->second)) put_number(*number);
+    if (const auto* text = std::get_if<std::string>(&result->second)) tabs.put(row, column, *text);
+  } else if (cell.type == FREEXL_CELL_INT) {
+    put_number(cell.value.int_value);
   } else if (cell.type == FREEXL_CELL_DOUBLE) {
-    tabs.put_number(row, column, cell.value.double_value);
+    put_number(cell.value.double_value);
   } else if (cell.type != FREEXL_CELL_NULL && cell.value.text_value != nullptr) {
     const bool text = cell.type == FREEXL_CELL_TEXT || cell.type == FREEXL_CELL_SST_TEXT;
     tabs.put(row, column, cell.value.text_value, text ? Stored::text : Stored::date);
   }
 }
 
-void read_xls_sheet(const void* book, unsigned short sheet, TabBuilder& tabs) {
+void read_xls_sheet(const void* book, unsigned short sheet, const XlsDetails& details, TabBuilder& tabs) {
+  const XlsDetails::Page& page = details.pages[sheet];
   const char* name = nullptr;
   unsigned rows = 0;
   unsigned short columns = 0;
@@ -67,12 +81,12 @@ void read_xls_sheet(const void* book, unsigned short sheet, TabBuilder& tabs) {
       freexl_select_active_worksheet(book, sheet) != FREEXL_OK ||
       freexl_worksheet_dimensions(book, &rows, &columns) != FREEXL_OK)
     throw unreadable_xls();
-  tabs.begin_tab({.name = name == nullptr ? "" : name});
+  tabs.begin_tab({.name = name == nullptr ? "" : name, .hidden = page.hidden});
   for (unsigned row = 0; columns > 0 && row < rows; ++row) {
     for (unsigned short column = 0; column < columns; ++column) {
       FreeXL_CellValue cell{};
       if (freexl_get_cell_value(book, row, column, &cell) != FREEXL_OK) throw unreadable_xls();
-      put_xls_cell(tabs, Int{row} + 1, column, cell);
+      put_xls_cell(tabs, {row, column}, cell, details, page);
     }
   }
 }
@@ -86,22 +100,24 @@ std::vector<Tab> binary_xls_tabs(std::string_view bytes) {
         {"这是 Word 文档，不是电子表格。请把其中的表格复制到 Excel，存为 xlsx。",
          "This is a Word document, not a spreadsheet. Copy its table into Excel and save it as xlsx."});
   }
+  std::optional<std::string> stream = ole_stream(bytes, "Workbook");
+  if (!stream) stream = ole_stream(bytes, "Book");
+  const std::optional<XlsDetails> details = stream ? xls_details(*stream) : std::nullopt;
+  if (!details) throw unreadable_xls();
+  if (details->has_password) throw workbook_with_password();
+
   const PrivateCopy copy;
   write_file(copy.path(), bytes);
   const void* opened = nullptr;
   const int status = freexl_open(copy.path().string().c_str(), &opened);
   const std::unique_ptr<const void, int (*)(const void*)> book(opened, freexl_close);
-  unsigned protection = 0;
-  if (book && freexl_get_info(book.get(), FREEXL_BIFF_PASSWORD, &protection) == FREEXL_OK &&
-      protection == FREEXL_BIFF_OBFUSCATED)
-    throw workbook_with_password();
   unsigned sheets = 0;
   if (status != FREEXL_OK || freexl_get_info(book.get(), FREEXL_BIFF_SHEET_COUNT, &sheets) != FREEXL_OK ||
-      sheets == 0)
+      sheets == 0 || sheets != details->pages.size())
     throw unreadable_xls();
   TabBuilder tabs;
   for (unsigned sheet = 0; sheet < sheets; ++sheet)
-    read_xls_sheet(book.get(), static_cast<unsigned short>(sheet), tabs);
+    read_xls_sheet(book.get(), static_cast<unsigned short>(sheet), *details, tabs);
   return tabs.finish();
 }
 

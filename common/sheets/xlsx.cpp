@@ -199,14 +199,6 @@ class XlsxReader {
 
 std::vector<Tab> xlsx_tabs(std::string bytes) { return XlsxReader(std::move(bytes)).read(); }
 
-std::vector<Worksheet> read_xlsx(std::string bytes) {
-  std::vector<Worksheet> visible;
-  for (Tab& tab : xlsx_tabs(std::move(bytes))) {
-    if (!tab.hidden) visible.push_back(std::move(tab.rows));
-  }
-  return visible;
-}
-
 std::string xlsx_comment(std::string bytes) {
   try {
     const pugi::xml_document properties = Package(std::move(bytes)).part("docProps/core.xml");

@@ -107,18 +107,20 @@ class XlsxWriter {
     if (const auto* number = std::get_if<double>(&cell.value))
       return worksheet_write_number(page, row, column, *number, look);
     const auto* formula = std::get_if<XlsxFormula>(&cell.value);
-    if (formula == nullptr) return worksheet_write_blank(page, row, column, look);
+    if (formula == nullptr)
+      return cell.look == XlsxCell::Look::plain ? LXW_NO_ERROR
+                                                : worksheet_write_blank(page, row, column, look);
     return formula->result
                ? worksheet_write_formula_num(page, row, column, formula->text.c_str(), look, *formula->result)
                : worksheet_write_formula_str(page, row, column, formula->text.c_str(), look, "");
   }
 
   lxw_format* format(XlsxCell::Look look, bool text) {
-    if (look == XlsxCell::Look::plain && !text) return nullptr;
     lxw_format*& made = formats_[{look, text}];
     if (made != nullptr) return made;
     made = workbook_add_format(book_);
     if (text) format_set_num_format(made, "@");
+    if (!text) format_set_align(made, LXW_ALIGN_CENTER);  // under its heading, and clear of text to its right
     if (look == XlsxCell::Look::note) format_set_font_color(made, 0x666666);
     if (look == XlsxCell::Look::heading) {
       format_set_bold(made);

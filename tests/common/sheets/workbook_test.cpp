@@ -82,8 +82,12 @@ TEST_CASE("a file called xls is known by its content") {
   const std::string binary =
       read_file(fs::path(DSDRILL_SOURCE) / "tests/common/sheets/two_classes.xls", megabyte);
   CHECK(tabs_shown(binary) ==
-        "[1班]1:学号|姓名|入学;2:#2024010101|示例甲|@2024-09-01;3:0024010102|示例乙|@2024-09-01;"
-        "[2班]1:学号|姓名|入学;2:#2024010201|示例丙|@2024-09-01;");
+        "[1班]1:学号|姓名|入学;2:#2024010101|示例甲|@2024-09-01;3:#0024010102|示例乙|@2024-09-01;"
+        "[2班]1:学号|姓名|入学;2:#2024010201|示例丙|@2024-09-01|#N/A;");
+  CHECK(read_workbook(binary).at(1).hidden);
+  std::string circular = binary;  // the table of sectors begins 1, 2, 3: lead the third back to the first
+  circular.at(binary.rfind(std::string("\1\0\0\0\2\0\0\0\3\0\0\0", 12)) + 8) = 0;
+  CHECK_HAS(tabs_shown(circular), "Save it as xlsx");
   CHECK_HAS(tabs_shown(binary.substr(0, 600)), "Save it as xlsx");
   CHECK(tabs_shown(
             "<!DOCTYPE html><style>td{}</style><TABLE><tr><td rowspan=2 title='>'>a &amp; b<td colspan=\"2\">"
