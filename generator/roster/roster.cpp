@@ -250,6 +250,4 @@ Roster read_class_roster(const fs::path& file) {
   return naming_file(file.string(), [&] { return parse_roster(read_file(file, roster::largest_roster)); });
 }
 
-std::vector<Set::Paper> read_roster(const fs::path& file) { return read_class_roster(file).papers; }
-
 }  // namespace dsdrill

@@ -16,6 +16,5 @@ Roster parse_roster(std::string bytes);
 
 /// The same, with the file's name in an error.
 Roster read_class_roster(const fs::path& file);
-std::vector<Set::Paper> read_roster(const fs::path& file);
 
 }  // namespace dsdrill

@@ -80,7 +80,7 @@ class ClassPage {
     }
     std::vector<Phrase> headings{{"班级", "Class"}, {"人数", "Count"}};
     headings.insert(headings.end(), figure_names.begin(), figure_names.end());
-    return section({"各班情况", "By class"}, table(headings, rows));
+    return section({"各班情况", "By class"}, table(headings, rows, "classes"));
   }
 
   [[nodiscard]] Html attention() const {
@@ -212,7 +212,7 @@ class ClassPage {
     }
     std::vector<Phrase> headings{{"学号", "Id"}, {"姓名", "Name"}, {"总分", "Total"}, {"备注", "Remarks"}};
     if (grouped) headings.insert(headings.begin() + 2, Phrase{"班级", "Class"});
-    return section({"学生", "Students"}, table(headings, rows, "students"));
+    return section({"学生", "Students"}, table(headings, rows, grouped ? "students grouped" : "students"));
   }
 
  private:

@@ -40,7 +40,7 @@ std::vector<GradebookRow> gradebook_rows(const Set& set, const Grades& grades) {
   for (const Set::Paper& paper : set.papers) rows.push_back({paper.id, paper.name, nullptr, paper.group});
   for (const std::size_t paper : grades.unreadable) rows[paper].unreadable = true;
   for (const Submission& one : grades.submissions)
-    rows[one.paper] = {one.label(), one.name, &one, set.papers[one.paper].group};
+    rows[one.paper] = GradebookRow{one.label(), one.name, &one, set.papers[one.paper].group};
   return rows;
 }
 
@@ -112,7 +112,11 @@ XlsxSheet marks_sheet(const Set& set, const std::vector<GradebookRow>& rows, Lan
   }
   sheet.rows.push_back({XlsxCell{advice.in(lang), XlsxCell::Look::note}});
   sheet.rows.push_back(headings);
-  for (const GradebookRow& row : rows) {
+  std::vector<GradebookRow> listed = rows;
+  if (rows.empty()) {  // numbered papers, to be marked by hand
+    for (const Set::Paper& paper : set.papers) listed.push_back({paper.id, paper.name, nullptr});
+  }
+  for (const GradebookRow& row : listed) {
     XlsxRow cells{XlsxCell{row.student}, XlsxCell{row.name}, XlsxCell{row.group}};
     cells.erase(cells.begin() + names, cells.end());
     for (Int question = 0; question < std::ssize(set.questions); ++question) {

@@ -27,7 +27,9 @@ constexpr std::string_view report_style = R"(
   .list { font-size: .9em; }
   .list th, .list td { padding-inline: .3em; }
   .long th { white-space: normal; word-break: keep-all; }
-  .bar { display: none; }
+  .bar, .grouped tr > :nth-child(3), .classes tr > :nth-child(4) { display: none; }
+  .classes { font-size: .8em; }
+  .classes td { word-break: keep-all; }
 }
 )";
 

@@ -10,11 +10,11 @@
 namespace dsdrill {
 namespace {
 
-/// A sheet that gave neither id nor name is listed by its file.
+/// A sheet that gave no id, and no name of its own, is listed by its file.
 bool is_file_label(const StoredRow& row) {
   const std::string label = lower(row.student);
-  return row.name.empty() && (has_part(label, "/") || label.ends_with(".yaml") || label.ends_with(".yml") ||
-                              label.ends_with(".txt") || label.ends_with(".docx"));
+  return has_part(label, "/") || label.ends_with(".yaml") || label.ends_with(".yml") ||
+         label.ends_with(".txt") || label.ends_with(".docx");
 }
 
 TermStudent::Work work_of(const StoredRow& row, double full) {
