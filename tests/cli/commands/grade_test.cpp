@@ -131,7 +131,7 @@ TEST_CASE("a student whose key is damaged is a problem, and not missing") {
   school.write("a.yaml", school.solved("00101"));
   school.edit("set/keys/00101.yaml", "kind: next", "kind: nxet");
   const json grades = school.grade("a.yaml", 1);
-  CHECK_HAS(problem_with(grades, "a.yaml"), "keys/00101.yaml:5: Unknown kind");
+  CHECK_HAS(problem_with(grades, "a.yaml"), "keys/00101.yaml:6: Unknown kind");
   CHECK(grades["missing"][0] == "00102");
 }
 
@@ -149,7 +149,7 @@ TEST_CASE("regrading takes the teacher's edits") {
   CHECK(totals() == std::pair(4.5, 6.5));
   school.edit("set/keys/00101.yaml", "answer: [", "answer: [\"9 9 9\"] # was [");
   CHECK(totals() == std::pair(6.5, 6.5));
-  CHECK_HAS(school.must("dsdrill grade set a.yaml").err, "keys/00101.yaml:8: The answer to q1 differs");
+  CHECK_HAS(school.must("dsdrill grade set a.yaml").err, "keys/00101.yaml:9: The answer to q1 differs");
   school.edit("set/set.yaml", "void: true", "void: ture");
   CHECK_HAS(school.shell("dsdrill grade set a.yaml").err, "void must be true or false");
 }
@@ -159,11 +159,11 @@ TEST_CASE("an edit that breaks a set is reported with its file") {
   school.write("a.yaml", school.solved("00101"));
   for (const auto& [file, from, to, message] :
        {std::array{"set/set.yaml", "id: q2", "id: q3",
-                   "set.yaml:14: Questions cannot be removed or reordered"},
+                   "set.yaml:15: Questions cannot be removed or reordered"},
         std::array{"set/keys/00101.yaml", "answer: [", "answer: [\"1\", ",
-                   "00101.yaml:8: answer must have one quoted entry"},
+                   "00101.yaml:9: answer must have one quoted entry"},
         std::array{"set/keys/00101.yaml", "answer: [\"", "answer: [\"? ",
-                   "00101.yaml:8: The answer cannot be read"},
+                   "00101.yaml:9: 'answer' cannot be read"},
         std::array{"set/keys/00101.yaml", "set: \"", "set: \"0",
                    "00101.yaml: This key does not fit set.yaml"}}) {
     const std::string whole = school.read(file);

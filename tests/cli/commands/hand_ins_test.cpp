@@ -23,7 +23,7 @@ class Course : public Folder {
     write("hw.yaml", settings +
                          "lang: en\nquestions:\n"
                          "- {kind: next, pattern: ababa, base: 1, points: 4}\n"
-                         "- {kind: own, text: Density?, answer: 3/5, points: 2}\n"
+                         "- {kind: own, text: Density., answer: 3/5, points: 2}\n"
                          "- {kind: own, text: Write Index., points: 10}\n");
     write("class.csv",
           "id,name\n02401,示例甲\n02402,示例乙\n02403,Sample Three\n02404,示例丁\n02405,示例丁\n");
@@ -131,9 +131,9 @@ TEST_CASE("a sheet is never marked against other questions") {
 
 TEST_CASE("an answer typed into a comment of the handout is reported") {
   Course course;
-  course.write("a.yaml", replace_all(course.read("set/handout/02401.yaml"), "Density?", "Density? 3/5"));
+  course.write("a.yaml", replace_all(course.read("set/handout/02401.yaml"), "Density.", "Density. 3/5"));
   course.totals("a.yaml", 0);
-  CHECK_HAS(course.said, "Density? 3/5'.");
+  CHECK_HAS(course.said, "Density. 3/5'.");
 }
 
 TEST_CASE("what a spreadsheet has done to an answer is undone or reported") {
