@@ -83,7 +83,9 @@ PaperIndex::PaperIndex(const Set& set) : set_(set) {
   ids_.reserve(set.papers.size());
   for (const Set::Paper& paper : set.papers) {
     if (paper.id.starts_with('0')) unpadded_.emplace_back(without_zeros(paper.id), ids_.size());
-    if (set.roster && !paper.name.empty()) names_.emplace_back(join(name_words(paper.name), ""), ids_.size());
+    const std::vector<std::string> words = name_words(set.roster ? paper.name : "");
+    if (!words.empty()) names_.emplace_back(join(words, ""), ids_.size());
+    if (words.size() == 2) names_.emplace_back(words[1] + words[0], ids_.size());  // as Canvas names files
     ids_.emplace_back(lower(paper.id), ids_.size());
   }
   for (Places* places : {&ids_, &unpadded_, &names_}) {

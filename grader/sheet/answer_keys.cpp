@@ -25,6 +25,11 @@ AnswerKeys::AnswerKeys(const std::vector<Line>& lines, const Outline& outline)
   }
 }
 
+void AnswerKeys::note_key(const SheetKey& key) {
+  last_key_ = &key;
+  styles_.insert(key.style);
+}
+
 bool AnswerKeys::numbers_a_row(const Line& line, const Passage& answer) const {
   if (!line.starts_with(Type::numeral)) return false;
   const SheetKey& key = *line.key;
@@ -45,7 +50,8 @@ bool AnswerKeys::comes_in_order(std::size_t line) const {
   if (next != 0 && next <= key.question) return false;
   if (last_key_ == nullptr || (last_key_->type == Type::slot && answered_.empty() && ahead_[line].slot == 0))
     return key.question == 1;
-  return key.question > last_key_->question && key.style == last_key_->style;
+  if (key.style == last_key_->style) return key.question > last_key_->question;
+  return key.reads_as_data && key.question == last_key_->question + 1 && styles_.contains(key.style);
 }
 
 bool AnswerKeys::starts_answer(std::size_t line, const Passage* above) const {

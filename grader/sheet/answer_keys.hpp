@@ -11,8 +11,8 @@ namespace dsdrill {
 /// Tells the lines that start an answer. A slot ("q2:") always does. A numeral ("2.") does if the paper has
 /// such a question, with three exceptions:
 /// - between two slots, it must lie between their numbers;
-/// - if it might be data ("2.5") or the next row of the answer above, it must be written like the key
-///   above, not be indented under it, and come in order between that key and the next;
+/// - if it might be data ("2.5") or the next row of the answer above, it must be written like an earlier
+///   key, not be indented under it, and come in order between the key above and the next;
 /// - it does not break into the indented rows of an answer.
 class AnswerKeys {
  public:
@@ -25,7 +25,7 @@ class AnswerKeys {
   /// Whether the line goes on with the numbering of an answer's rows, or starts it.
   [[nodiscard]] bool numbers_a_row(const Line& line, const Passage& answer) const;
 
-  void note_key(const SheetKey& key) { last_key_ = &key; }
+  void note_key(const SheetKey& key);
   void note_answered(Int question) { answered_.insert(question); }
 
  private:
@@ -44,6 +44,7 @@ class AnswerKeys {
   std::map<std::pair<SheetKey::Style, Int>, std::size_t> last_line_of_;  ///< each numeral
   const SheetKey* last_key_ = nullptr;
   std::set<Int> answered_;
+  std::set<SheetKey::Style> styles_;  ///< of the keys so far
 };
 
 }  // namespace dsdrill

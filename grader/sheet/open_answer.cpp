@@ -30,6 +30,15 @@ bool starts_with_points(std::string_view text) {
   return start.substr(unit).starts_with("分") || start.substr(unit).starts_with("point");
 }
 
+std::string_view without_points(std::string_view text) {
+  const bool may_have_them = has_part(text, "分") || has_part(text, "point");
+  if (!may_have_them || !starts_with_points(text)) return text;
+  for (std::string_view rest = text; !rest.empty();) {
+    if (fold(take_character(rest)) == ')') return rest;
+  }
+  return text;
+}
+
 void drop_next_question(std::vector<std::string_view>& lines, Int next) {
   auto first = std::ranges::find_if(lines, [&](std::string_view line) {
     const auto key = read_sheet_key(comment_in(line).value_or(""));

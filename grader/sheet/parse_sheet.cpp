@@ -17,6 +17,8 @@ Sheet parse_sheet(std::string_view text, const Outline& outline) {
   const std::vector<Line> lines = content_lines(typed);
   std::optional<Sheet> sheet = read_braced(lines, outline);
   if (!sheet) sheet = read_entries(one_key_a_line(lines, outline), typed, outline);
+  if (sheet->answers.empty())
+    sheet = read_entries(keyed_by_first_column(one_key_a_line(lines, outline), outline), typed, outline);
   if (sheet->answers.empty()) {
     throw NoSheet({"这不是答题卡：其中没有“q1: 答案”这样的行。",
                    "This is not an answer sheet: it has no line such as 'q1: answer'."});

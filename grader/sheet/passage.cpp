@@ -1,5 +1,7 @@
 #include "grader/sheet/passage.hpp"
 
+#include <algorithm>
+
 #include "common/text/unicode.hpp"
 
 namespace dsdrill {
@@ -10,6 +12,48 @@ std::optional<SheetKey> row_numeral(std::string_view line) {
   const bool is_one =
       key && key->type == SheetKey::Type::numeral && !key->reads_as_data && !trim(key->rest).empty();
   return is_one ? key : std::nullopt;
+}
+
+/// The length of each run of digits.
+std::vector<std::size_t> digit_runs(std::string_view text) {
+  std::vector<std::size_t> runs;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (!is_digit(text[at])) continue;
+    if (at == 0 || !is_digit(text[at - 1])) runs.push_back(0);
+    ++runs.back();
+  }
+  return runs;
+}
+
+/// A date or a student's id such as 2024010101, with or without a name.
+bool looks_like_signature(std::string_view text) {
+  const std::size_t at = text.find_first_of("0123456789");
+  return at != absent && text.size() - at >= 8 && text.substr(at).starts_with("20") &&
+         digit_runs(text)[0] >= 4;
+}
+
+/// Numbers, triplets or a case of a formula.
+bool looks_like_data(std::string_view text) {
+  const bool compares = has_any_of(text, "<>") || has_part(text, "≥") || has_part(text, "≤");
+  const bool numbers_only = text.find_first_not_of("0123456789 ,;()[]|->") == absent && has_digit(text);
+  return text.starts_with("- ") ||
+         (!looks_like_signature(text) && (numbers_only || (compares && has_part(text, "j"))));
+}
+
+/// "next 0 1 1 2 3" or "T a b a b a": a name, then at least three cells.
+bool looks_like_grid_row(std::string_view text) {
+  std::vector<std::string_view> cells = split(text, ' ');
+  std::erase(cells, "");
+  return cells.size() > 3 && std::all_of(cells.begin() + 1, cells.end(), [](std::string_view cell) {
+           return cell.size() == 1 || parse_int(cell);
+         });
+}
+
+/// A long number on its own is an id, unless it is a second table as long as the line above.
+bool looks_like_id(std::string_view text, std::string_view above) {
+  constexpr std::size_t shortest_id = 5;
+  return text.size() >= shortest_id && std::ranges::all_of(text, is_digit) &&
+         text.size() != trim(above).size();
 }
 
 }  // namespace
@@ -39,6 +83,26 @@ void Passage::add_labelled(const Line& line) {
     value.clear();
   }
   value.push_back(line.key->rest);
+}
+
+bool Passage::goes_on_in(const Line& line) const {
+  const std::string text = folded(line.text);
+  const bool data = looks_like_data(text);
+  if (encloses(line)) return data || !line.after_gap() || empty() || !one_line();
+  if (empty()) {
+    const bool may_answer = std::ranges::any_of(text, is_letter_or_digit) || to_u32(text).size() == 1;
+    if (line.after_gap()) return may_answer && !is_prose(text) && !looks_like_signature(text);
+    return (may_answer || !is_prose(text)) && !(looks_like_signature(text) && !is_digit(text[0]));
+  }
+  const std::string above = folded(value.back());
+  if (line.after_gap()) {
+    const std::size_t numbers = digit_runs(text).size();
+    return data && !line.after_comment && numbers > 1 && looks_like_data(above) &&
+           digit_runs(above).size() == numbers;
+  }
+  if (looks_like_id(text, above)) return false;
+  const bool is_named = has_any_of(text, ":=") || (text.starts_with('(') && text.find(')') == 2);
+  return data || (!one_line() && line.indent == last_indent && (is_named || looks_like_grid_row(text)));
 }
 
 bool Passage::empty() const { return one_line() && (trim(value[0]).empty() || comment_in(value[0])); }

@@ -15,6 +15,13 @@ struct Passage {
   /// What follows a label such as "答：".
   void add_labelled(const Line& line);
 
+  /// Whether a line that has no key of its own belongs to the value:
+  /// - if it is indented under the key, unless it is no data and a gap parts it from a finished answer;
+  /// - if the value is still empty, unless it is a signature, or a sentence after a gap;
+  /// - if it follows directly, and is data or a named row;
+  /// - after a blank line, if it is a row of as many numbers as the one above.
+  [[nodiscard]] bool goes_on_in(const Line& line) const;
+
   [[nodiscard]] bool one_line() const { return value.size() == 1; }
   [[nodiscard]] bool empty() const;
   /// "q7a", as opposed to "q7".

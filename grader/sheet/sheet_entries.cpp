@@ -3,14 +3,14 @@
 // answer = key [ question LABEL ] value { row }      the question may be copied out before "答："
 //        | key { any line }                          if it is marked by hand
 // key    = SLOT | PART | NUMERAL that is no row      see AnswerKeys
-// row    = a line that is indented under its key, or directly follows it and looks like data
+// row    = a line that goes on with the value        see Passage::goes_on_in
 // aside  = the lines between a question's comment and its SLOT
 // remark = any other line
 #include "grader/sheet/sheet_entries.hpp"
 
 #include <algorithm>
 
-#include "common/text/unicode.hpp"
+#include "common/lists.hpp"
 #include "grader/sheet/answer_keys.hpp"
 #include "grader/sheet/open_answer.hpp"
 #include "grader/sheet/sheet_value.hpp"
@@ -19,35 +19,6 @@ namespace dsdrill {
 namespace {
 
 using Type = SheetKey::Type;
-
-/// Numbers, triplets or a case of a formula, as opposed to a date or a sentence.
-bool looks_like_data(std::string_view text) {
-  if (text.starts_with("- ")) return true;
-  const bool date = text.size() >= 8 && text.starts_with("20") && text.find_first_not_of("0123456789") >= 4;
-  const bool compares = has_any_of(text, "<>") || has_part(text, "≥") || has_part(text, "≤");
-  const bool numbers_only = text.find_first_not_of("0123456789 ,;()[]|->") == absent && has_digit(text);
-  return !date && (numbers_only || (compares && has_part(text, "j")));
-}
-
-/// A long number on its own is a student's id, unless it is a second table as long as the line above.
-bool looks_like_id(std::string_view text, std::string_view above) {
-  constexpr std::size_t shortest_id = 5;
-  return text.size() >= shortest_id && std::ranges::all_of(text, is_digit) &&
-         text.size() != trim(above).size();
-}
-
-bool is_row_of(const Passage& answer, const Line& line) {
-  const std::string text = folded(line.text);
-  const bool data = looks_like_data(text);
-  if (answer.encloses(line)) return data || !line.after_gap() || answer.empty() || !answer.one_line();
-  if (answer.empty()) {
-    const bool one_letter = to_u32(text).size() == 1;
-    return data || one_letter || (!line.after_gap() && (has_digit(text) || !is_prose(text)));
-  }
-  if (line.after_gap() || looks_like_id(text, answer.value.back())) return false;
-  const bool is_named = has_any_of(text, ":=") || (text.starts_with('(') && text.find(')') == 2);
-  return data || (!answer.one_line() && line.indent == answer.last_indent && is_named);
-}
 
 class EntryReader {
  public:
@@ -96,13 +67,14 @@ class EntryReader {
     Passage answer(head, head.key->name);
     keys_.note_key(*head.key);
     skip_copied_question(answer);
+    answer.value[0] = without_points(answer.value[0]);
     while (at_ < lines_.size()) {
       const Line& line = lines_[at_];
       const bool in_block = answer.encloses(line) && opens_block(answer.value[0]);
       if (line.starts_with(Type::slot)) break;
       if (in_block) {
         answer.add(take());
-      } else if (line.starts_with(Type::part) && (answer.empty() || answer.is_part())) {
+      } else if (starts_part(line, answer, head.key->question)) {
         if (answer.is_part()) keep(answer);
         answer = Passage(take(), fmt::format("q{}{}", head.key->question, line.key->name));
       } else if (line.starts_with(Type::label)) {
@@ -116,6 +88,12 @@ class EntryReader {
     keep(answer);
   }
 
+  [[nodiscard]] bool starts_part(const Line& line, const Passage& answer, Int question) const {
+    return line.starts_with(Type::part) && (answer.empty() || answer.is_part()) &&
+           (outline_.slots.empty() ||
+            contains(outline_.slots, fmt::format("q{}{}", question, line.key->name)));
+  }
+
   [[nodiscard]] bool continues(const Passage& answer) const {
     const Line& line = lines_[at_];
     if (line.starts_with(Type::field) || keys_.starts_answer(at_, &answer)) return false;
@@ -124,7 +102,7 @@ class EntryReader {
       const bool awaited = trim(below.key->rest).empty() && !below.after_blank && !answer.encloses(line);
       if (line.after_blank || awaited) return false;
     }
-    return keys_.numbers_a_row(line, answer) || is_row_of(answer, line);
+    return keys_.numbers_a_row(line, answer) || answer.goes_on_in(line);
   }
 
   /// Moves on to the label if a sentence follows the key, and an answer follows a label below it.

@@ -160,8 +160,15 @@ std::optional<SheetKey> read_numeral(Cursor cursor) {
   }
   if (!is_digit(cursor.peek())) {
     question = take_chinese_number(cursor);
-    const bool is_section = has_part(cursor.rest, "题");
-    return is_among(cursor.peek(), U".,:") && !is_section ? without_stop(Style::chinese) : std::nullopt;
+    if (question == 0 || !is_among(cursor.peek(), U".,:")) return std::nullopt;
+    cursor.take();
+    // It may number a section, which is named or starts with a question's own numeral.
+    Cursor ahead = cursor;
+    ahead.skip(U" ");
+    if (auto inner = is_digit(ahead.peek()) ? read_numeral(ahead) : std::nullopt;
+        inner && !inner->reads_as_data)
+      return inner;
+    return has_part(cursor.rest, "题") ? std::nullopt : key(Style::chinese);
   }
   question = take_digits(cursor);
   part = take_part(cursor);

@@ -28,6 +28,14 @@ std::optional<SheetKey> key_at(std::string_view text) {
   return key;
 }
 
+/// ②, （2） and 第二题： need no blank before them.
+bool stands_out(std::string_view text) {
+  constexpr std::size_t longest_ordinal = 18;
+  const std::string_view start = text.substr(0, longest_ordinal);
+  return text.starts_with("\xE2\x91") || text.starts_with("（") ||
+         (text.starts_with("第") && (has_part(start, "题：") || has_part(start, "题:")));
+}
+
 class LineCutter {
  public:
   LineCutter(const std::vector<Line>& lines, const Outline& outline) : outline_(outline) {
@@ -72,8 +80,7 @@ class LineCutter {
         parted = !rest.substr(0, end).ends_with("、");
         continue;
       }
-      const bool is_circled = here.starts_with("\xE2\x91");
-      if ((parted || is_circled) && depth == 0 && !(in_slot && is_digit(here[0]))) {
+      if ((parted || stands_out(here)) && depth == 0 && !(in_slot && is_digit(here[0]))) {
         if (auto key = key_at(here); key && is_next_key(line, *key, end > 0)) {
           line.text = line.text.substr(0, rest.data() + end - line.text.data());
           if (line.key) line.key->rest = rest.substr(0, end);
@@ -165,6 +172,25 @@ std::vector<Line> one_key_a_line(const std::vector<Line>& lines, const Outline& 
   pieces.reserve(lines.size());
   for (const Line& line : lines) cutter.cut(line, pieces);
   return pieces;
+}
+
+std::vector<Line> keyed_by_first_column(std::vector<Line> lines, const Outline& outline) {
+  Int question = 0;
+  bool ruled = true;
+  for (Line& line : lines) {
+    std::string_view text = trim(line.text);
+    if (text.size() > 1 && text.starts_with('|') && text.ends_with('|'))
+      text = trim(text.substr(1, text.size() - 2));
+    const std::size_t end = text.find_first_of(" \t|");
+    if (end == absent || parse_int(text.substr(0, end)) != question + 1) continue;
+    std::string_view rest = trim(text.substr(end));
+    ruled = ruled && (text[end] == '\t' || rest.starts_with('|'));
+    if (rest.starts_with('|')) rest.remove_prefix(1);
+    ++question;
+    line.key = SheetKey{Type::slot, fmt::format("q{}", question), rest, question};
+  }
+  if (question < 2 || (!ruled && question != outline.questions)) lines.clear();
+  return lines;
 }
 
 std::vector<Sheet::Remark> typed_comments(std::string_view sheet, std::string_view handout) {

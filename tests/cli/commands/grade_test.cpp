@@ -230,7 +230,7 @@ TEST_CASE("Gradescope's results") {
   CHECK(results["tests"][2]["number"] == "3a");
   CHECK(results["tests"][2]["output_format"] == "text");
   for (const json& test : results["tests"]) CHECK(test["visibility"] == "after_published");
-  CHECK_HAS(results["output"].get<std::string>(), "q2: blank\nAnswers read: 3 of 4.");
+  CHECK_HAS(results["output"].get<std::string>(), "q2: blank\nAnswers read: 4 of 5.");
 
   school.write("b.yaml", school.solved("00102"));
   school.write("c.pdf", "%PDF");

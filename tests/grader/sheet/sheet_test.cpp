@@ -137,6 +137,9 @@ TEST_CASE("however a sheet is typed, its answers are read") {
       {"q5: 0", "q5:\n答案：0"},
       {"q5: 0", "q5: 求这个元素的下标\n是多少？\n答：\n0"},
       {"q5: 0", "q5: 0\n  q5: 这题我不太确定"},
+      {"q5: 0", "q5:\n\nk=0"},
+      {"01123", "\nj 1 2 3 4 5\nT a b a b a\nnext 0 1 1 2 3"},
+      {triplets, " (1,3,3)\n\n(2,1,5)"},
       {"q5: 0", "q5: # 0"},
       {"q5: 0", "q5: ＃0"},
       {"  q5: 0", "\n  # 5. (1 point) Where?\n  0\n  q5:"},
@@ -236,6 +239,14 @@ TEST_CASE("answers may be numbered in any usual way, on one line or on many") {
   }
   CHECK(entries_of("1-3 ABD\n4. 7") == "q1=A|q2=B|q3=D|q4=7");
   CHECK(entries_of("答案：1.A 2.B") == "q1=A|q2=B");
+  CHECK(entries_of("（1）A（2）B") == "q1=A|q2=B");
+  CHECK(entries_of("第一题：A第二题：B") == "q1=A|q2=B");
+  CHECK(entries_of("第1题（5 分）\nA\n2. (5 points) B") == "q1=A|q2=B");
+  CHECK(entries_of("1.7\n2、B\n3.12") == "q1=7|q2=B|q3=12");
+  CHECK(entries_of("一、1.A\n2.B\n二、3. 5") == "q1=A|q2=B|q3=5");
+  CHECK(entries_of("1 0 1\n2 B\n3 12\n4 7") == "q1=0 1|q2=B|q3=12|q4=7");
+  CHECK(entries_of("| 1 | A |\n| 2 | 5 |") == "q1=A|q2=5");
+  CHECK_THROWS_AS(entries_of("1 3 3\n2 1 5"), NoSheet);
   CHECK(entries_of("3. 12\n1. A") == "q3=12|q1=A");
   CHECK(entries_of("一、选择题\n1. A\n二、填空题\n2. 5") == "q1=A|q2=5|?|?");
 }
