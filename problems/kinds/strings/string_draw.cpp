@@ -195,7 +195,7 @@ void draw_string_op(Draw& draw) {
     const Built left = build.string(within);
     const Built whole = Builder::joined(left, build.noun());
     draw.text("expr", whole.expr);
-    draw.number("maxlen", std::ssize(whole.value) - draw.random.between(1, 3));
+    draw.text("maxlen", std::to_string(std::ssize(whole.value) - draw.random.between(1, 3)));
   } else {
     draw.text("expr", build.result(nest, false).expr);
   }

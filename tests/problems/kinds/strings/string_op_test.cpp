@@ -69,6 +69,7 @@ TEST_CASE("string-op: any nest of operations can be drawn") {
       }
     }
   }
+  CHECK(drawn(request("string-op ops=Concat maxlen=none"), 1).params.is("maxlen", "none"));
   CHECK_HAS(error_of([] { drawn(request("string-op ops=Replace,Index"), 1); }), "straight after SubString");
 }
 
