@@ -5,8 +5,9 @@ if(EMSCRIPTEN) # an index is an Int, and sizes have 32 bits there
   add_compile_options(-Wno-shorten-64-to-32)
 endif()
 
-# g++ takes many a std::optional for uninitialised once it has inlined enough.
-add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+# g++ takes many a std::optional for uninitialised once it has inlined enough, and from 13 on, any
+# reference for dangling if the call that gave it had a temporary argument.
+add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized;-Wno-dangling-reference>")
 
 # At -O3, g++ 12 gives false warnings about std::string's own memcpy.
 add_compile_options($<$<CONFIG:Release>:-O2>)

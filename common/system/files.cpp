@@ -34,6 +34,8 @@ Text failure_cause(std::error_code error, const fs::path& path) {
     return {"另一个程序（如 Excel、WPS）正打开着它，请关闭后重试",
             "another program, such as Excel, has it open; close it there and try again"};
   if (error == std::errc::no_such_file_or_directory) return {"文件或文件夹不存在", "no such file or folder"};
+  if (error == std::errc::invalid_argument)
+    return {"没有这个名称的文件，也不能用它作文件名", "no file has this name, and none can"};
   if (error == std::errc::no_space_on_device) return {"磁盘已满", "the disk is full"};
   if (error == std::errc::is_a_directory) return {"这是一个文件夹", "it is a folder"};
   if (error == std::errc::permission_denied) return {"没有权限", "permission denied"};

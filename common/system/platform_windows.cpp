@@ -290,7 +290,7 @@ std::shared_ptr<void> lock(const fs::path& file) {
 }
 
 std::string convert_to_utf8(std::string_view bytes, const char* encoding) {
-  constexpr UINT gb18030 = 54936;
+  const UINT gb18030 = IsValidCodePage(54936) ? 54936 : 936;  // wine has only GBK, its two-byte part
   const std::string_view name = encoding;
   if (name.starts_with("UTF-"))
     return narrowed(from_units(bytes, name.starts_with("UTF-16") ? 2 : 4, name.ends_with("BE")));
