@@ -13,7 +13,7 @@ target_compile_definitions(dsdrill_tests PRIVATE
   DSDRILL_SEEDS="$<IF:$<BOOL:${DSDRILL_SANITIZE}>,6,100>")
 target_compile_options(dsdrill_tests PRIVATE -O0 -Wno-conversion) # the tests' own speed does not matter
 target_precompile_headers(dsdrill_tests PRIVATE support/catch.hpp <filesystem> <nlohmann/json.hpp>)
-target_link_libraries(dsdrill_tests PRIVATE dsdrill_cli $<TARGET_NAME_IF_EXISTS:dsdrill_web> Catch2::Catch2WithMain rapidcheck
+target_link_libraries(dsdrill_tests PRIVATE dsdrill_cli dsdrill_web Catch2::Catch2WithMain rapidcheck
   lib::json pugixml::pugixml lib::zip lib::xlsxwriter)
 
 # One CTest test for each file name.
@@ -29,6 +29,7 @@ if(NOT DSDRILL_SANITIZE)
   add_test(NAME browser COMMAND ${NODE} ${CMAKE_CURRENT_SOURCE_DIR}/browser/paper.js $<TARGET_FILE:dsdrill>)
   add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/check.sh ${PROJECT_BINARY_DIR})
   set_tests_properties(browser install PROPERTIES TIMEOUT 300)
+  set_tests_properties(browser PROPERTIES SKIP_RETURN_CODE 77) # there is no browser
 endif()
 
 add_subdirectory(bench)

@@ -3,32 +3,49 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-# A folder, and what it may include besides itself.
+# A folder, and what it may include besides itself and its subfolders. A name with * takes in subfolders.
+values="common common/text common/yaml"
+model="$values problems/core problems/answers* problems/model"
+engine="$model problems/kinds problems/kinds/own problems/drawing problems/marking problems/render problems/set"
 declare -A may_include=(
-  [common]=""
+  [common]="$values"
+  [common/system]="$values"
+  [common/sheets]="$values common/system"
   [problems/core]=""
-  [problems/answers]="common problems/core"
-  [problems]="common problems/core problems/answers"
-  [problems/render]="common problems/core problems/answers problems"
-  [problems/topics]="common problems/core problems/answers problems"
-  [problems/kinds]="common problems/core problems/answers problems problems/topics"
-  [generator]="common problems/core problems/answers problems problems/render"
-  [grader]="common problems/core problems/answers problems problems/render"
-  [cli/terminal]="common problems problems/answers"
-  [cli/quiz]="common problems problems/render generator cli/terminal"
-  [cli]="common problems problems/render generator grader cli/terminal cli/quiz"
+  [problems/answers]="$values problems/core"
+  [problems/model]="$model"
+  [problems/kinds]="$model"
+  [problems/drawing]="$model"
+  [problems/marking]="$model"
+  [problems/render]="$model"
+  [problems/set]="$engine"
+  [problems/store]="$engine common/system"
+  [generator/blueprint]="$engine"
+  [generator]="$engine common/* problems/store"
+  [grader/sheet]="$engine"
+  [grader]="$engine common/* problems/store"
+  [quiz]="$engine generator/blueprint"
+  [web]="$engine generator/blueprint quiz"
+  [cli]="$engine common/* problems/store generator* grader* quiz"
 )
 
 # "includer included", with a header and its source as one.
-edges=$(grep -r --include='*.[ch]pp' '^#include "' cli common generator grader problems |
+edges=$(grep -r --include='*.[ch]pp' '^#include "' cli common generator grader problems quiz web |
   sed -E 's/\.[ch]pp:#include "(.*)\.hpp"/ \1/')
 
 status=0
+set -f
 while read -r from to; do
-  if [[ " ${from%/*} ${may_include[${from%/*}]} " != *" ${to%/*} "* ]]; then
-    echo "$from must not include $to" >&2
-    status=1
-  fi
+  folder=${from%/*}
+  until [[ -v may_include[$folder] ]]; do folder=${folder%/*}; done
+  own="$folder $folder/*"
+  [[ $folder != common ]] || own=
+  for allowed in $own ${may_include[$folder]}; do
+    # shellcheck disable=SC2053  # it is a pattern
+    if [[ ${to%/*} == $allowed ]]; then continue 2; fi
+  done
+  echo "$from must not include $to" >&2
+  status=1
 done <<<"$edges"
 tsort <<<"$edges" >/dev/null
 exit "$status"
