@@ -14,7 +14,7 @@ _dsdrill() {
   else
     case $command:$previous in
       *:--lang) words="zh en" ;;
-      *:--to) words=moodle ;;
+      *:--to) words="docx moodle chaoxing" ;;
       grade:--format) words="text json gradescope" ;;
       *:--format) words="text json" ;;
       *:--kind | list:list | solve:solve) words=$(_dsdrill_kinds) ;;

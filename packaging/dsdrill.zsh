@@ -14,7 +14,7 @@ elif [[ $PREFIX == -* ]]; then
 else
   case $words[2]:$words[CURRENT-1] in
     *:--lang) compadd zh en ;;
-    *:--to) compadd moodle ;;
+    *:--to) compadd docx moodle chaoxing ;;
     grade:--format) compadd text json gradescope ;;
     *:--format) compadd text json ;;
     *:--kind | list:list | solve:solve) compadd -a kinds ;;
