@@ -2,6 +2,7 @@
 
 #include "common/lists.hpp"
 #include "common/system/staging.hpp"
+#include "common/text/unicode.hpp"
 #include "generator/output/cloze.hpp"
 #include "generator/output/seal.hpp"
 #include "problems/render/html.hpp"
@@ -50,9 +51,19 @@ Body numerical_body(const BankPart& part, Lang lang) {
   return body;
 }
 
+/// A string of the exercise tells capitals from small letters; a teacher's term may not.
+bool minds_case(const Answer& key) {
+  std::string swapped = key.comparable().text;
+  for (char& c : swapped) {
+    if (is_letter(c)) c = static_cast<char>(c >= 'a' ? c - 'a' + 'A' : c - 'A' + 'a');
+  }
+  const std::optional<Answer> read = read_answer(key, swapped).answer;
+  return !read || !key.same(*read);
+}
+
 Body short_body(const BankPart& part, Lang lang) {
   Body body{"shortanswer", standalone(part.question.statement(), lang).str(),
-            html::format("<usecase>1</usecase>\n")};
+            html::format("<usecase>{}</usecase>\n", minds_case(part.question.key[0]) ? 1 : 0)};
   for (const Answer& answer : part.accepted()) {
     const std::string text = replace_all(answer.comparable().text, "*", "\\*");
     for (const auto& [open, close] : {std::pair{"", ""}, {"'", "'"}, {"\"", "\""}, {"‘", "’"}, {"“", "”"}})

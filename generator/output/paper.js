@@ -90,7 +90,6 @@
 
   /** @returns {void} */
   function remember() {
-    element("#text").hidden = true;
     refresh();
     try {
       localStorage.setItem(storageKey, JSON.stringify(fieldsIn(paper).map(contentOf)));
@@ -116,6 +115,10 @@
   refresh();
   paper.addEventListener("input", remember);
   paper.addEventListener("change", remember);
+  // The text would cover a phone's screen, and what was copied from it is out of date.
+  paper.addEventListener("input", () => {
+    element("#text").hidden = true;
+  });
   element("#save").addEventListener("click", save);
   element("#copy").addEventListener("click", copy);
   element("#no-downloads").hidden = !/MicroMessenger|QQ\/|QQBrowser/.test(navigator.userAgent);

@@ -25,8 +25,8 @@ void add_stroke(Html& out, const Picture::Arrow& arrow) {
 Html svg(const Picture& picture) {
   Html out =
       html::format(R"(<svg role="img" aria-label="{2}" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
-                   R"(text-anchor="middle" font-family="monospace">)",
-                   picture.width, picture.height, picture.description);
+                   R"(text-anchor="middle" font-family="monospace" style="min-width:{3}px">)",
+                   picture.width, picture.height, picture.description, picture.width * 2 / 3);
   for (const auto& stroke : picture.strokes)
     std::visit([&](const auto& one) { add_stroke(out, one); }, stroke);
   out.add("</svg>");

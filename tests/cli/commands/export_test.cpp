@@ -70,6 +70,7 @@ TEST_CASE("Moodle gets a category for each question, blanks for cells and choice
   CHECK(bank.count("//answer[@format='html'][@fraction='100']") ==
         bank.count("//question[@type='multichoice']"));
   CHECK(bank.text("//question[@type='shortanswer']/answer") == "a\\*b  c");
+  CHECK(bank.text("//usecase") == "1");
   const std::string statement = bank.text("//question[@type='shortanswer']/questiontext");
   CHECK(statement.starts_with("<p><span class=\"nolink\">"));
   CHECK_HAS(statement, "<code style=\"white-space:pre-wrap\">");
@@ -200,7 +201,8 @@ TEST_CASE("a teacher's own questions go into every format, and their text stays 
                    "lang: zh\nquestions:\n"
                    "- {kind: own, text: '<b>1</b>', options: ['a<b', '=1+1', c], answer: B}\n"
                    "- {kind: own, text: 空串就是空格串。, answer: 错}\n"
-                   "- {kind: own, text: \"Finish:\\nif (a<b) {\\n  ____;\\n}\", solution: 'a & b'}\n",
+                   "- {kind: own, text: \"Finish:\\nif (a<b) {\\n  ____;\\n}\", solution: 'a & b'}\n"
+                   "- {kind: own, text: Whose, answer: Knuth}\n",
                    "docx -o word");
   const ExportedXml paper(word_part(folder, "word/paper-1.docx"));
   CHECK_HAS(paper.text("/"), "<b>1</b>A. a<bB. =1+1C. c");
@@ -211,6 +213,7 @@ TEST_CASE("a teacher's own questions go into every format, and their text stays 
   CHECK_HAS(bank.text("//questiontext"), "&lt;b&gt;1&lt;/b&gt;");
   CHECK_HAS(bank.text("//answer[@fraction='100']/text"), "=1+1");
   CHECK_HAS(bank.text("//question[@type='essay']/graderinfo"), "a &amp; b");
+  CHECK(bank.text("//usecase") == "0");
 
   CHECK(folder.must("dsdrill export set --to chaoxing -o hw.xlsx").err.empty());
   const Worksheet rows = read_workbook(folder.read("hw.xlsx")).at(0).rows;
