@@ -1,6 +1,7 @@
 #include "generator/output/chaoxing.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "common/lists.hpp"
 #include "common/sheets/xlsx_writer.hpp"
@@ -114,14 +115,21 @@ Entry entry_of(const BankPart& part, Lang lang) {
 
 using Row = std::vector<std::string>;
 
-Row row_of(const BankPart& part, const std::string& folder, Lang lang) {
+Row row_of(const BankPart& part, const std::string& folder, Difficulty difficulty, Lang lang) {
+  constexpr std::array levels{"易", "中", "难"};
   Entry entry = entry_of(part, lang);
-  Row row{folder,       std::string(entry.type),
-          "",           document_cell(entry.statement, lang),
-          "",           "",
-          entry.answer, document_cell(part.question.solution(), lang),
-          "中",         std::string(part.question.kind->title.in(lang)),
-          "",           std::to_string(entry.options.size())};
+  Row row{folder,
+          std::string(entry.type),
+          "",
+          document_cell(entry.statement, lang),
+          "",
+          "",
+          entry.answer,
+          document_cell(part.question.solution(), lang),
+          levels.at(static_cast<std::size_t>(difficulty)),
+          std::string(part.question.kind->title.in(lang)),
+          "",
+          std::to_string(entry.options.size())};
   append(row, std::move(entry.options));
   return row;
 }
@@ -145,7 +153,7 @@ void add_variants(std::vector<Row>& rows, const WholeSet& whole, Int index, Lang
     for (const BankPart& part : bank_parts(*question, whole.set.scoring, fits)) {
       const std::string folder = fmt::format("/{}/{} {}", category_name(whole.set.title),
                                              question->slot(index + 1, number++), question->kind->name);
-      rows.push_back(row_of(part, folder, lang));
+      rows.push_back(row_of(part, folder, whole.set.questions[index].difficulty, lang));
       unmarkable = unmarkable ||
                    (part.asked == BankPart::Asked::by_hand && part.question.key[0].layout() != Layout::lines);
       crowded = crowded || std::ssize(part.question.lettered_options()) > most_blanks;

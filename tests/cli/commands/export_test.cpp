@@ -159,7 +159,7 @@ TEST_CASE("Chaoxing gets blanks for what it can compare, and choices for the res
   export_blueprint(folder,
                    "title: a/b\nlang: zh\n"
                    "questions:\n"
-                   "- {kind: next, pattern: 'aa<b', base: 1}\n"
+                   "- {kind: next, pattern: 'aa<b', base: 1, difficulty: easy}\n"
                    "- packed-formula\n"
                    "- {kind: next, pattern: ababaaababaa}\n",
                    "chaoxing -o hw.xlsx");
@@ -174,6 +174,7 @@ TEST_CASE("Chaoxing gets blanks for what it can compare, and choices for the res
   CHECK(table.cell(1) == "填空题");
   CHECK_HAS(table.cell(3), "aa&lt;b");
   CHECK(table.cell(6).empty());
+  CHECK(table.cell(8) == "易");
   CHECK(trim(join(std::vector<std::string>(table.cells.begin() + 11, table.cells.end()), " ")) ==
         "4 0 1 2 1");
   CHECK(tab.rows[2].cell(1) == "单选题");
@@ -202,7 +203,7 @@ TEST_CASE("a teacher's own questions go into every format, and their text stays 
                    "- {kind: own, text: '<b>1</b>', options: ['a<b', '=1+1', c], answer: B}\n"
                    "- {kind: own, text: 空串就是空格串。, answer: 错}\n"
                    "- {kind: own, text: \"Finish:\\nif (a<b) {\\n  ____;\\n}\", solution: 'a & b'}\n"
-                   "- {kind: own, text: Whose, answer: Knuth}\n",
+                   "- {kind: own, text: Whose, answer: Knuth, read-as: term}\n",
                    "docx -o word");
   const ExportedXml paper(word_part(folder, "word/paper-1.docx"));
   CHECK_HAS(paper.text("/"), "<b>1</b>A. a<bB. =1+1C. c");
