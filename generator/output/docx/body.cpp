@@ -1,6 +1,7 @@
 #include "generator/output/docx/body.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
@@ -83,11 +84,13 @@ void Body::paragraph(const Html& content, std::string_view style) { xml_ += para
 void Body::table(const Table& table) {
   constexpr Int printed_row = 300;
   constexpr Int written_row = 440;
+  constexpr std::size_t most_unbroken_rows = 16;
   xml_.add(
       R"(<w:tbl><w:tblPr><w:tblStyle w:val="{}"/><w:tblW w:w="{}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>)",
       table.lines == Table::Lines::all ? "TableGrid" : "TableNormal", sum(table.widths));
   for (const Int width : table.widths) xml_.add(R"(<w:gridCol w:w="{}"/>)", width);
   xml_.add("</w:tblGrid>");
+  const bool kept_before = std::exchange(keep_, keep_ || table.rows.size() <= most_unbroken_rows);
   for (const std::vector<Html>& row : table.rows) {
     xml_.add(R"(<w:tr><w:trPr><w:cantSplit/><w:trHeight w:val="{}" w:hRule="atLeast"/></w:trPr>)",
              row.size() == 1 && table.widths.size() > 1 ? written_row : printed_row);
@@ -97,6 +100,7 @@ void Body::table(const Table& table) {
     }
     xml_.add("</w:tr>");
   }
+  keep_ = kept_before;
   xml_.add("</w:tbl>");
   // Word would join two tables with nothing between them.
   paragraph({}, "Gap");

@@ -33,10 +33,13 @@ Html math_case(const PrintedFormula::Case& formula) {
   return out;
 }
 
-Html bracketed(std::string_view left, std::string_view right, const Html& rows) {
+Html bracketed(std::string_view left, std::string_view right, std::size_t column_count, const Html& rows) {
+  const Html columns = html::format(
+      R"(<m:mPr><m:mcs><m:mc><m:mcPr><m:count m:val="{}"/><m:mcJc m:val="center"/></m:mcPr></m:mc></m:mcs></m:mPr>)",
+      column_count);
   return html::format(
       R"(<m:d><m:dPr><m:begChr m:val="{}"/><m:endChr m:val="{}"/></m:dPr><m:e><m:m>{}</m:m></m:e></m:d>)",
-      left, right, rows);
+      left, right, columns + rows);
 }
 
 }  // namespace
@@ -47,14 +50,11 @@ Html equation(std::string_view formula) {
   Html rows;
   for (const PrintedFormula::Case& one : printed.cases)
     rows.add("<m:mr><m:e>{}</m:e><m:e>{}</m:e></m:mr>", math_case(one), math_symbols(one.condition));
-  return html::format("<m:oMath>{}</m:oMath>", bracketed("{", "", rows));
+  return html::format("<m:oMath>{}</m:oMath>", bracketed("{", "", 2, rows));
 }
 
 Html equation(const MatrixFigure& matrix) {
-  // Word needs the number of columns to be given.
-  Html rows = html::format(
-      R"(<m:mPr><m:mcs><m:mc><m:mcPr><m:count m:val="{}"/><m:mcJc m:val="center"/></m:mcPr></m:mc></m:mcs></m:mPr>)",
-      matrix.rows.empty() ? 1 : matrix.rows[0].size());
+  Html rows;
   for (const auto& row : matrix.rows) {
     rows.add("<m:mr>");
     for (const Int number : row)
@@ -62,7 +62,7 @@ Html equation(const MatrixFigure& matrix) {
     rows.add("</m:mr>");
   }
   return html::format("<m:oMath>{}{}</m:oMath>", matrix.name.empty() ? Html() : math_run(matrix.name + "="),
-                      bracketed("[", "]", rows));
+                      bracketed("[", "]", matrix.rows.empty() ? 1 : matrix.rows[0].size(), rows));
 }
 
 }  // namespace dsdrill::docx
