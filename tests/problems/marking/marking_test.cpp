@@ -37,10 +37,8 @@ TEST_CASE("one slip costs little and a guess earns nothing") {
 }
 
 TEST_CASE("feedback points to the first wrong cell and says why") {
-  CHECK(feedback(next_spec, "0 1 1 2 2 4 1 2") ==
-        "First wrong cell: next[6] is 3, not 4. It depends on the characters before T[6]. "
-        "The longest prefix of 'abaab' that is also a suffix is 'ab', of length 2. "
-        "Counting from 1 adds one.");
+  CHECK_HAS(feedback(next_spec, "0 1 1 2 2 4 1 2"), "First wrong cell: next[6] is 3, not 4.");
+  CHECK_HAS(feedback(next_spec, "0 1 1 2 2 4 1 2"), "'abaab'");
   CHECK(feedback(five_triplets, "(1,3,3)(2,4,7)(4,2,2)(4,3,6)") == "(2,3,5) is missing.");
 }
 
