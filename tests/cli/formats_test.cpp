@@ -61,3 +61,16 @@ TEST_CASE("a format 1 sheet is refused by the same set generated anew") {
   CHECK(graded.status == 1);
   CHECK(graded.json()["submissions"].empty());
 }
+
+TEST_CASE("a set and a submission of format 2 still open") {
+  const Folder folder;
+  fs::copy(source_path("tests/fixtures/format-2"), folder.path(), fs::copy_options::recursive);
+  const auto graded = folder.must("dsdrill grade set submission.yaml --format json").json()["submissions"][0];
+  CHECK(graded["score"] == 10.5);  // 8 right, one of them by `accept`, and half of 5 for the other base
+  CHECK(graded["parts"][9]["verdict"] == "unmarked");
+
+  folder.write("class.csv", folder.read("class.csv") + "S003,示例丙,一班\n");
+  folder.must("dsdrill generate blueprint.yaml --roster class.csv --no-html -o set");
+  CHECK_HAS(folder.read("set/set.yaml"), R"({id: "S003", name: "示例丙", class: "一班", version: "A"})");
+  CHECK(folder.read("set/keys/S003.yaml") == replace_all(folder.read("set/keys/S001.yaml"), "S001", "S003"));
+}
