@@ -69,7 +69,6 @@ NumberFormat NumberFormat::built_in(int id) {
 }
 
 void NumberFormat::put(TabBuilder& tabs, Int row, Int column, double number, Int epoch) const {
-  constexpr double year_10000 = 2958466;
   constexpr double longest_whole = 1e15;
   if (is_date_ && number >= 0 && number < year_10000) {
     tabs.put(row, column, date_text(number, epoch), Stored::date);

@@ -10,6 +10,7 @@ namespace {
 
 enum class XlsRecord : std::uint32_t {
   formula = 0x06,
+  end = 0x0A,
   date_mode = 0x22,
   password = 0x2F,
   sheet = 0x85,
@@ -33,6 +34,17 @@ std::string xls_string(std::string_view data, std::size_t at) {
   return to_utf8(text);
 }
 
+double xls_double(std::uint32_t high, std::uint32_t low) {
+  return std::bit_cast<double>(std::uint64_t{high} << 32U | low);
+}
+
+/// Thirty bits of a whole number or of a double, and a flag for hundredths.
+double short_number(std::uint32_t bits) {
+  const double number =
+      (bits & 2U) != 0 ? static_cast<std::int32_t>(bits & ~3U) / 4.0 : xls_double(bits & ~3U, 0);
+  return (bits & 1U) != 0 ? number / 100 : number;
+}
+
 std::string truth_or_error(bool error, std::uint32_t code) {
   constexpr std::uint32_t not_available = 0x2A;
   if (error) return code == not_available ? "#N/A" : "#VALUE!";
@@ -43,12 +55,20 @@ class XlsScan {
  public:
   XlsDetails details;
 
+  [[nodiscard]] bool is_whole() const { return open_ == 0 && pages_found_ == details.pages.size(); }
+
   /// False if the record is impossible.
   bool take(XlsRecord type, std::string_view data, std::size_t offset) {
     const auto word = [&](std::size_t at) { return little_endian(data, at, 2); };
     if (type == XlsRecord::beginning) {
       if (offset == 0) modern_ = word(0) == 0x600;
-      if (page_at_.contains(offset)) page_ = page_at_[offset];
+      ++open_;
+      if (page_at_.contains(offset)) {
+        page_ = page_at_[offset];
+        ++pages_found_;
+      }
+    } else if (type == XlsRecord::end) {
+      --open_;
     } else if (type == XlsRecord::password) {
       details.has_password = true;
     } else if (type == XlsRecord::date_mode && word(0) == 1) {
@@ -67,17 +87,25 @@ class XlsScan {
     } else if (page_ < details.pages.size()) {
       take_cell(type, data, details.pages[page_]);
     }
-    return true;
+    return !overflowed_;
   }
 
  private:
   void take_cell(XlsRecord type, std::string_view data, XlsDetails::Page& page) {
     const auto word = [&](std::size_t at) { return little_endian(data, at, 2); };
     XlsDetails::Place place{word(0), word(2)};
-    if (type == XlsRecord::number || type == XlsRecord::short_number) {
-      page.styles[place] = word(4);
-    } else if (type == XlsRecord::short_numbers) {
-      for (std::size_t at = 4; at + 6 <= data.size(); at += 6, ++place.second) page.styles[place] = word(at);
+    const auto style = [&](std::size_t index, double number) {
+      page.styles[place] = index;
+      // FreeXL counts its way to a date day by day.
+      overflowed_ =
+          overflowed_ || (index < details.formats.size() && details.formats[index].overflows(number));
+    };
+    const double value = xls_double(little_endian(data, 10, 4), little_endian(data, 6, 4));
+    if (type == XlsRecord::number) {
+      style(word(4), value);
+    } else if (type == XlsRecord::short_number || type == XlsRecord::short_numbers) {
+      for (std::size_t at = 4; at + 6 <= data.size(); at += 6, ++place.second)
+        style(word(at), short_number(little_endian(data, at + 2, 4)));
     } else if (type == XlsRecord::truth_or_error) {
       page.results[place] = truth_or_error(little_endian(data, 7, 1) != 0, little_endian(data, 6, 1));
     } else if (type == XlsRecord::formula_text && modern_) {
@@ -88,8 +116,7 @@ class XlsScan {
       const std::uint32_t sort =
           little_endian(data, 6, 1);  // if the result is no number: text, truth or error
       if (word(12) != 0xFFFF) {
-        page.results[place] = std::bit_cast<double>(std::uint64_t{little_endian(data, 10, 4)} << 32U |
-                                                    little_endian(data, 6, 4));
+        page.results[place] = value;
       } else if (sort == 1 || sort == 2) {
         page.results[place] = truth_or_error(sort == 2, little_endian(data, 8, 1));
       }
@@ -99,6 +126,9 @@ class XlsScan {
   std::map<std::uint32_t, NumberFormat> own_formats_;
   std::map<std::size_t, std::size_t> page_at_;  ///< by where its records begin
   std::size_t page_ = absent;
+  std::size_t pages_found_ = 0;
+  Int open_ = 0;  ///< beginnings without their ends
+  bool overflowed_ = false;
   XlsDetails::Place last_formula_;
   bool modern_ = false;  ///< Excel 97 or later, whose strings are Unicode
 };
@@ -106,12 +136,17 @@ class XlsScan {
 }  // namespace
 
 std::optional<XlsDetails> xls_details(std::string_view stream) {
+  constexpr std::size_t longest_record = 8224;
   XlsScan scan;
   for (std::size_t at = 0; at + 4 <= stream.size() && !scan.details.has_password;) {
     const std::string_view data = stream.substr(at + 4, little_endian(stream, at + 2, 2));
-    if (!scan.take(static_cast<XlsRecord>(little_endian(stream, at, 2)), data, at)) return std::nullopt;
+    if (data.size() > longest_record ||
+        !scan.take(static_cast<XlsRecord>(little_endian(stream, at, 2)), data, at))
+      return std::nullopt;
     at += 4 + data.size();
+    if (scan.is_whole()) break;  // padding may follow
   }
+  if (!scan.is_whole() && !scan.details.has_password) return std::nullopt;
   return std::move(scan.details);
 }
 

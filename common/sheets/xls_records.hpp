@@ -24,8 +24,8 @@ struct XlsDetails {
   bool has_password = false;
 };
 
-/// From the records of the stream "Workbook", or "Book" before Excel 97. None if a worksheet claims a size
-/// that the format does not allow, which FreeXL would try to allocate.
+/// From the records of the stream "Workbook", or "Book" before Excel 97. None if they are damaged in a
+/// way that would make FreeXL crash or run on: a broken chain of records, an impossible size or date.
 std::optional<XlsDetails> xls_details(std::string_view stream);
 
 }  // namespace dsdrill
