@@ -63,7 +63,7 @@ bool Number::same(const Number& given) const { return value == given.value; }
 std::string Number::spell() const { return value.str(); }
 
 Text Number::form() const {
-  if (style == Style::sign) return {"只看符号，写 -1、0 或 1", "only the sign counts: -1, 0 or 1"};
+  if (style == Style::sign) return {"只看符号，写 -1、0 或 1", "-1, 0 or 1: only the sign counts"};
   if (style == Style::whole) return {"一个整数，可以带算式", "a whole number, with or without its working"};
   return {"一个分数（分子/分母），或至少保留两位的小数",
           "a fraction (top/bottom), or a decimal to two places or more"};
