@@ -39,6 +39,21 @@ Int address(const std::vector<Bounds>& bounds, Order order, const std::vector<In
   return add(start, multiply(elements_before(bounds, order, index), size));
 }
 
+Int element_count(const std::vector<Bounds>& bounds) {
+  Int count = 1;
+  for (const Bounds& dimension : bounds) count = multiply(count, dimension.extent());
+  return count;
+}
+
+std::vector<Int> index_after(const std::vector<Bounds>& bounds, Order order, Int count) {
+  if (count < 0 || count >= element_count(bounds)) throw std::out_of_range("no such element");
+  const std::vector<Int> stride = strides(bounds, order);
+  std::vector<Int> index(bounds.size());
+  for (Int d = 0; d < std::ssize(bounds); ++d)
+    index[d] = bounds[d].low + count / stride[d] % bounds[d].extent();
+  return index;
+}
+
 std::optional<Int> infer_line_length(Order order, Int size, Located first, Located second) {
   const auto [lines, places] = steps_between(order, first.cell, second.cell);
   const Int distance = subtract(second.address, first.address);

@@ -39,6 +39,12 @@ Int elements_before(const std::vector<Bounds>& bounds, Order order, const std::v
 Int address(const std::vector<Bounds>& bounds, Order order, const std::vector<Int>& index, Int start,
             Int size);
 
+/// How many elements the array has.
+Int element_count(const std::vector<Bounds>& bounds);
+
+/// The index of the element that has `count` before it. Throws std::out_of_range if there is none.
+std::vector<Int> index_after(const std::vector<Bounds>& bounds, Order order, Int count);
+
 struct Located {
   Cell cell;
   Int address;
