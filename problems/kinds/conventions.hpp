@@ -1,7 +1,7 @@
 #pragma once
 
 #include "problems/kinds/notation.hpp"
-#include "problems/model/kind.hpp"
+#include "problems/model/confusions.hpp"
 
 /// The conventions that kinds of several topics share, and the mistakes of confusing them.
 namespace dsdrill::kinds {
@@ -69,24 +69,6 @@ constexpr Phrase line_phrase(core::Order order) {
   return order == core::Order::row ? Phrase{"行", "row"} : Phrase{"列", "column"};
 }
 
-inline constexpr Method counted_from_0{"other-base",
-                                       {"按从 0 开始的约定作答了", "counted from 0"},
-                                       {"本题从 1 开始计数。", "This question counts from 1."}};
-inline constexpr Method counted_from_1{"other-base",
-                                       {"按从 1 开始的约定作答了", "counted from 1"},
-                                       {"本题从 0 开始计数。", "This question counts from 0."}};
-
-constexpr const Method* other_base(Int base) { return base == 1 ? &counted_from_0 : &counted_from_1; }
-
-inline constexpr Method other_array_base{
-    "other-array-base",
-    {"弄错了数组 B 的起始下标", "started the array B at the wrong index"},
-    {"下标 = 前面的元素个数 + B 的起始下标。",
-     "The index is the number of elements before, plus B's first index."}};
-inline constexpr Method other_order{"other-order",
-                                    {"把行优先和列优先弄反了", "confused row-major with column-major order"},
-                                    {"行优先是存完一行再存下一行，列优先是存完一列再存下一列。",
-                                     "Row-major finishes a row before the next; column-major, a column."}};
 inline constexpr Method one_line_too_many{
     "one-line-too-many",
     {"多算了一整行（列）", "counted one full row or column too many"},

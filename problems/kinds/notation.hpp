@@ -24,12 +24,4 @@ inline std::string plus(std::string formula, Int amount) {
   return amount == 0 ? std::move(formula) : fmt::format("{}{:+}", formula, amount);
 }
 
-/// The same formula for the transposed matrix.
-inline std::string transposed(std::string formula) {
-  for (char& c : formula) {
-    if (c == 'i' || c == 'j') c = c == 'i' ? 'j' : 'i';
-  }
-  return formula;
-}
-
 }  // namespace dsdrill::kinds

@@ -26,8 +26,8 @@ inline std::vector<Convention> every_convention() {
   return all;
 }
 
-inline Rational key_at(const Question& asked, const Point& point) {
-  return Evaluator(*asked.key[0].as<Formula>().expression, Division::exact).at(point).small.value();
+inline Rational key_at(const Question& asked, const Point& point, Int part = 0) {
+  return Evaluator(*asked.key[part].as<Formula>().expression, Division::exact).at(point).small.value();
 }
 
 }  // namespace dsdrill::test

@@ -1,6 +1,7 @@
 #include "problems/answers/formula/proof.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "problems/answers/formula/walk.hpp"
 
@@ -167,8 +168,10 @@ std::vector<Patch> parts_of(const Patch& patch, const Cut& cut) {
   }
   if (widest < 0) throw std::overflow_error("nothing is left to cut");
   const Int top = patch.tops[widest];
-  const Rational reach = cut.about.constant() / pull;
-  const Int last = top == Patch::endless ? rounded_down(reach * reach.sign()).top() : top / 2;
+  // Any place is sound. The best is where this unknown alone outweighs the constant.
+  constexpr double furthest = 1e18;
+  const double reach = std::abs(cut.about.constant().approximately() / pull.approximately());
+  const Int last = top == Patch::endless ? static_cast<Int>(std::min(reach, furthest)) : top / 2;
   return {patch.part(widest, x_of(widest) + core::add(last, 1), top == Patch::endless ? top : top - last - 1),
           patch.part(widest, x_of(widest), last)};
 }

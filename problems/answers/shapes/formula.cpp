@@ -9,6 +9,7 @@
 #include "problems/answers/formula/comparison.hpp"
 #include "problems/answers/formula/own_letters.hpp"
 #include "problems/answers/formula/parser.hpp"
+#include "problems/answers/shapes/number.hpp"
 #include "problems/answers/shapes/slips.hpp"
 
 namespace dsdrill {
@@ -50,12 +51,14 @@ std::string point_shown(const Region& region, const Point& point) {
   return join(values, ", ");
 }
 
+bool rounds_down(const Formula& formula) {
+  return contains(formula.expression->nodes, Expression::Op::floor, &Expression::Node::op);
+}
+
 /// What the two give where they differ.
 Text difference_shown(const Formula& key, const Formula& given) {
   // Where the key rounds down, so does a student's "/".
-  const Division division = contains(key.expression->nodes, Expression::Op::floor, &Expression::Node::op)
-                                ? Division::as_in_c
-                                : Division::exact;
+  const Division division = rounds_down(key) ? Division::as_in_c : Division::exact;
   try {
     const auto point = counterexample(*key.expression, *given.expression, division, *key.region);
     if (!point) return {};
@@ -131,7 +134,8 @@ Difference Formula::differ(const Formula& given) const {
       return compare(*expression, *given.expression, *region, side) == Likeness::equal;
     };
     const bool below = holds(0);
-    if (below != holds(1))
+    difference.one_case_right = below != holds(1);
+    if (difference.one_case_right)
       difference.note = tr("{} 的情况是对的。", "The case {} is right.", below ? "i > j" : "i < j");
   }
   if (!region->letters.empty()) difference.note.then(difference_shown(*this, given));
@@ -149,14 +153,18 @@ Text Formula::form() const {
   const char* a = taken ? "u" : "a";
   const char* b = taken ? "v" : "b";
   if (region->two_cases) {
-    return tr("含 {0} 的式子，可以分情况，写法如 {1}>{2} ? {1}-{2} : 2*{2}",
-              "a formula in {0}, with cases written like {1}>{2} ? {1}-{2} : 2*{2}", variables, a, b);
+    return tr(
+        "含 {0} 的式子，可以分情况，如 {1}>{2} ? {1}-{2} : 2*{2} 这样的写法",
+        "a formula in {0}, with cases if needed, such as {1}>{2} ? {1}-{2} : 2*{2} but in those letters",
+        variables, a, b);
   }
-  if (region->letters.starts_with('k'))
-    return tr("含 {0} 的式子，向下取整写作 floor({1}/2) 或 {1}/2",
-              "a formula in {0}; to round down, write floor({1}/2) or {1}/2", variables, a);
-  return tr("含 {0} 的式子，写法如 2*({1}+{2})-1", "a formula in {0}, written like 2*({1}+{2})-1", variables,
-            a, b);
+  if (rounds_down(*this)) {
+    return tr("含 {0} 的式子，可以取整，如 floor({1}/2) 或 {1}/2 都表示向下取整",
+              "a formula in {0}, with rounding if needed, such as floor({1}/2) or {1}/2 to round down",
+              variables, a);
+  }
+  return tr("含 {0} 的式子，如 2*({1}+{2})-1 这样的写法",
+            "a formula in {0}, such as 2*({1}+{2})-1 but in those letters", variables, a, b);
 }
 
 Comparable Formula::comparable() const { return {}; }
@@ -167,7 +175,9 @@ Formula Formula::near_miss(Int grain, Random& random) const {
   if ((c == '+' || c == '-') && region->start.name.empty()) {
     c = c == '+' ? '-' : '+';
   } else if ((c == 'i' || c == 'j') && region->letters.starts_with(U"ij")) {
-    c = c == 'i' ? 'j' : 'i';
+    for (char& letter : missed) {
+      if (letter == 'i' || letter == 'j') letter = letter == 'i' ? 'j' : 'i';
+    }
   } else {
     missed = with_constant_moved(missed, grain * up_or_down(random));
   }
@@ -178,6 +188,19 @@ Formula Formula::near_miss(Int grain, Random& random) const {
   }
 }
 
-double Formula::slip_chance(const Formula& /*given*/, Int /*wrong_cells*/) const { return 1; }
+double Formula::slip_chance(const Formula& given, Int wrong_cells) const {
+  constexpr double chance_of_one_formula = 0.001;
+  if (!region->letters.empty()) return chance_of_one_formula;
+  // BA+180 is as easily hit as 180.
+  try {
+    const Value ours = Evaluator(*expression, Division::exact).at({});
+    const Value theirs = Evaluator(*given.expression, Division::exact).at({});
+    if (ours.small && theirs.small && ours != theirs)
+      return Number{*ours.small}.slip_chance({*theirs.small}, wrong_cells);
+    return chance_of_one_formula;
+  } catch (const Unreadable&) {
+    return chance_of_one_formula;
+  }
+}
 
 }  // namespace dsdrill

@@ -1,15 +1,9 @@
-#include "problems/answers/shapes/formula.hpp"
-#include "problems/kinds/conventions.hpp"
+#include "problems/kinds/arrays/dimensions.hpp"
 
 namespace dsdrill::kinds {
 namespace {
 
-constexpr Method wrong_length{
-    "rows-for-columns",
-    {"把 m 和 n 用反了", "swapped m and n"},
-    {"一行有 n 个元素，一列有 m 个元素。", "A row has n elements, and a column has m."}};
-
-class ArrayFormula : public Exercise {
+class ArrayFormula : public CountedExercise {
  public:
   explicit ArrayFormula(const Params& params)
       : order_(order_named(params.text("order"))),
@@ -17,28 +11,31 @@ class ArrayFormula : public Exercise {
         array_base_(params.number("array-base")) {}
 
   void state(Document& statement) const override {
-    statement.say(
-        "把 m 行 n 列的矩阵 A 按{0}存入一维数组 B。A 的行、列下标都从 {1} 开始，B 的下标从 {2} 开始。"
-        "用 i、j、m、n 表示 {3} 在 B 中的下标 k。",
-        "A matrix A of m rows and n columns is stored in {0} order in the array B. "
-        "Its rows and columns count from {1}, and B from {2}. "
-        "Express the index k of {3} in B in terms of i, j, m and n.",
-        order_phrase(order_), base_, array_base_, element("i", "j"));
+    statement.add(
+        tr("把 m 行 n 列的矩阵 A 按{0}存入一维数组 B。A 的行、列下标都从 {1} 开始，B 的下标从 {2} 开始。",
+           "A matrix A of m rows and n columns is stored in {0} order in the array B. "
+           "Its rows and columns count from {1}, and B from {2}.",
+           order_phrase(order_), base_, array_base_)
+            .then(statement.asking(
+                tr("用 i、j、m、n 表示 {} 在 B 中的下标 k。",
+                   "Express the index k of {} in B in terms of i, j, m and n.", element("i", "j")),
+                tr("{} 在 B 中的下标是（　）。", "The index of {} in B is ( ).", element("i", "j")))));
   }
 
-  [[nodiscard]] std::vector<Answer> answers() const override {
-    return {formula(order_, base_, array_base_, length(order_))};
-  }
+  [[nodiscard]] std::vector<Answer> answers() const override { return {answer_with({}).value()}; }
 
   void explain(Document& solution) const override {
     const bool rows = order_ == core::Order::row;
-    solution.say("{0} 前面有 {1} 个完整的{2}，每{2} {3} 个元素；本{2}中它前面还有 {4} 个。",
-                 "Before {0} come {1} whole {2}s of {3} elements each, and {4} more in its own {2}.",
-                 element("i", "j"), math(plus(rows ? "i" : "j", -base_)), line_phrase(order_),
-                 math(length(order_)), math(plus(rows ? "j" : "i", -base_)));
-    solution.say("合计 {} 个，再加上 B 的起始下标 {}。",
-                 "That is {} in all, to which B's first index, {}, is added.",
-                 math(formula(order_, base_, 0, length(order_)).text), array_base_);
+    const Terms right = written_terms().value();
+    solution.say(
+        "{element} 前面有 {whole} 个完整的{line}，每{line} {length} 个元素；本{line}中它前面还有 {more} 个。",
+        "Before {element} come {whole} whole {line}s of {length} elements each, and {more} more in its own {line}.",
+        arg("element", element("i", "j")), arg("whole", math(plus(rows ? "i" : "j", -base_))),
+        arg("line", line_phrase(order_)), arg("length", math(rows ? "n" : "m")),
+        arg("more", math(right.place.text())));
+    solution.say("合计 {} 个。B 的下标从 {} 开始，所以 k = {}。",
+                 "That is {} in all. B counts from {}, so k = {}.", math((right.lines + right.place).text()),
+                 array_base_, math(right.total().text()));
   }
 
   [[nodiscard]] std::vector<Text> hints() const override {
@@ -49,29 +46,26 @@ class ArrayFormula : public Exercise {
            element(base_, base_), array_base_)};
   }
 
-  [[nodiscard]] std::vector<Mistake> mistakes() const override {
-    const core::Order other = core::opposite(order_);
-    const std::string too_many = fmt::format("{}*{}+j", base_ == 1 ? "i" : "(i+1)", length(order_));
-    return {{&other_array_base, formula(order_, base_, 1 - array_base_, length(order_)), main_mistake},
-            {other_base(base_), formula(order_, 1 - base_, array_base_, length(order_)), main_mistake},
-            {&other_order, formula(other, base_, array_base_, length(other)), main_mistake},
-            {&wrong_length, formula(order_, base_, array_base_, length(other))},
-            {&one_line_too_many, oriented(order_, plus(too_many, array_base_ - base_))}};
+  [[nodiscard]] std::vector<TermSlip> term_slips() const override {
+    std::vector<TermSlip> slips{{&other_order, TermSlip::order, TermSlip::main},
+                                {other_base(base_), TermSlip::base, TermSlip::main}};
+    add_index_slips(slips, base_, array_base_);
+    add_line_slips(slips);
+    slips.push_back({&extent_short, TermSlip::length, TermSlip::rare});
+    return slips;
   }
+  [[nodiscard]] std::optional<Terms> terms(TermSlips slips, const Letters& letters) const override {
+    const std::array dimensions{Dimension{letters('i'), base_, letters('m')},
+                                Dimension{letters('j'), base_, letters('n')}};
+    return dimension_terms(slips, dimensions, order_, array_base_after(slips, array_base_), 1);
+  }
+  [[nodiscard]] TermNames term_names() const override { return TermNames::of_index(order_); }
+  [[nodiscard]] Region::Shared region() const override {
+    return Region::matrix(Region::Cells::rectangle, base_);
+  }
+  [[nodiscard]] std::optional<core::Order> formula_order() const override { return order_; }
 
  private:
-  static std::string length(core::Order order) { return order == core::Order::row ? "n" : "m"; }
-
-  [[nodiscard]] Formula oriented(core::Order order, const std::string& by_rows) const {
-    return Formula::of(order == core::Order::row ? by_rows : transposed(by_rows),
-                       Region::matrix(Region::Cells::rectangle, base_));
-  }
-
-  [[nodiscard]] Formula formula(core::Order order, Int base, Int array_base,
-                                const std::string& length) const {
-    return oriented(order, plus((base == 1 ? "(i-1)*" : "i*") + length + "+j", array_base - base));
-  }
-
   core::Order order_;
   Int base_;
   Int array_base_;

@@ -1,7 +1,9 @@
 #include <algorithm>
 
 #include "problems/answers/shapes/number.hpp"
+#include "problems/kinds/addressing.hpp"
 #include "problems/kinds/arrays/indices.hpp"
+#include "problems/kinds/counted.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -15,9 +17,11 @@ constexpr Method place_ignored{
      "found the length of a row or column without removing the move along it"},
     {"两个元素的距离 = 整行（列）数 × 长度 + 行（列）内的位移。",
      "The distance between two elements is whole lines times their length, plus the move along the line."}};
-constexpr Method whole_lines_only{"whole-lines-only",
-                                  {"最后只加了整行（列）", "added only the whole rows or columns"},
-                                  {"还要加上行（列）内的位移。", "The move along the last one counts too."}};
+constexpr Method from_other_element{
+    "other-known-address",
+    {"从一个已知元素数起，却加在了另一个的地址上",
+     "counted from one known element and added to the other's address"},
+    {"从哪个元素数起，就加在哪个元素的地址上。", "Add to the address of the element that you count from."}};
 
 Cell read_cell(const Params& params, std::string_view name) {
   const std::vector<Int> indices = read_indices(params, name);
@@ -27,7 +31,7 @@ Cell read_cell(const Params& params, std::string_view name) {
   return {indices[0], indices[1]};
 }
 
-class ArrayInfer : public Exercise {
+class ArrayInfer : public CountedExercise {
  public:
   explicit ArrayInfer(const Params& params)
       : order_(order_named(params.text("order"))),
@@ -50,55 +54,101 @@ class ArrayInfer : public Exercise {
   }
 
   void state(Document& statement) const override {
-    statement.say(
-        "二维数组 A（A[行][列]）按{0}存放，每个元素占 {1} 字节，按字节编址。"
-        "已知 {2} 的地址是 {3}，{4} 的地址是 {5}。求 {6} 的地址。",
-        "The two-dimensional array A[row][column] is stored in {0} order. An element takes {7}, "
-        "and addresses count bytes. {2} is at {3} and {4} is at {5}. What is the address of {6}?",
-        order_phrase(order_), size_, name(first_.cell), first_.address, name(second_.cell), second_.address,
-        name(asked_), counted(size_, "byte"));
+    statement.add(
+        tr("二维数组 A（A[行][列]）按{order}存放，每个元素占 {size} 字节，按字节编址。"
+           "已知 {first} 的地址是 {first_at}，{second} 的地址是 {second_at}。",
+           "The two-dimensional array A[row][column] is stored in {order} order. An element takes {bytes}, "
+           "and addresses count bytes. {first} is at {first_at} and {second} is at {second_at}.",
+           arg("order", order_phrase(order_)), arg("size", size_), arg("bytes", counted(size_, "byte")),
+           arg("first", name(first_.cell)), arg("first_at", first_.address),
+           arg("second", name(second_.cell)), arg("second_at", second_.address))
+            .then(statement.asking(tr("求 {} 的地址。", "What is the address of {}?", name(asked_)),
+                                   tr("{} 的地址是（　）。", "The address of {} is ( ).", name(asked_)))));
   }
 
   [[nodiscard]] std::vector<Answer> answers() const override { return {at(length_, asked_)}; }
 
   void explain(Document& solution) const override {
     solution.add(hints()[1].then(tr("解得 L = {}。", "So L = {}.", length_)));
-    const Cell move = move_to(asked_);
-    const Int elements = move.i * length_ + move.j;
-    solution.say("从 {} 到 {} 相距 {} × {} + {} = {} 个元素。",
-                 "From {} to {} is {} × {} + {} = {} elements.", name(first_.cell), name(asked_), move.i,
-                 length_, operand(move.j), elements);
-    solution.say("地址 = {} + {} × {} = {}。", "Address = {} + {} × {} = {}.", first_.address,
-                 operand(elements), size_, at(length_, asked_).value.top());
+    solution.say("{} = {} = {}。", "{} = {} = {}.", loc_equation(asked_, std::to_string(length_)),
+                 written_terms().value().worked(true), at(length_, asked_).value.top());
   }
 
   [[nodiscard]] std::vector<Text> hints() const override {
-    const Cell move = move_to(second_.cell);
     return {tr("先由两个已知地址求出每{0}有多少个元素。",
                "First use the two known addresses to find how many elements a {0} has.", line_phrase(order_)),
-            tr("设每{}有 L 个元素，则 ({} × L + {}) × {} = {} - {}。",
-               "If a {} has L elements, then ({} × L + {}) × {} = {} - {}.", line_phrase(order_), move.i,
-               operand(move.j), size_, second_.address, first_.address)};
+            tr("设每{line}有 L 个元素，则 {equation}，即 {second} = {first} + {distance}。",
+               "If a {line} has L elements, then {equation}, that is {second} = {first} + {distance}.",
+               arg("line", line_phrase(order_)), arg("equation", loc_equation(second_.cell, "L")),
+               arg("second", second_.address), arg("first", first_.address),
+               arg("distance", distance_to(second_.cell, "L")))};
   }
 
-  [[nodiscard]] std::vector<Mistake> mistakes() const override {
-    const Int right = at(length_, asked_).value.top();
-    std::vector<Mistake> all{{&one_line_too_many, Number{right + length_ * size_}},
-                             {&whole_lines_only, Number{right - move_to(asked_).j * size_}}};
-    if (const auto length = core::infer_line_length(core::opposite(order_), size_, first_, second_)) {
-      all.push_back({&other_order,
-                     Number{core::address_from(core::opposite(order_), size_, *length, first_, asked_)},
-                     main_mistake});
+  [[nodiscard]] std::vector<TermSlip> term_slips() const override {
+    using S = TermSlip;
+    std::vector<TermSlip> slips{
+        {&whole_lines_only, S::place, S::main},   {&place_ignored, S::length, S::usual},
+        {&one_line_too_many, S::lines, S::usual}, {&other_order, S::order | S::length, S::usual},
+        {&one_line_too_few, S::lines, S::rare},   {&from_other_element, S::start, S::rare}};
+    add_address_slips(slips, false, size_);
+    slips.push_back({&start_forgotten, S::start, S::rare});
+    return slips;
+  }
+
+  [[nodiscard]] std::optional<Terms> terms(TermSlips slips, const Letters& /*letters*/) const override {
+    std::optional<Int> length = length_;
+    Cell move = move_to(asked_);
+    if (slips.has(other_order)) {
+      length = core::infer_line_length(core::opposite(order_), size_, first_, second_);
+      move = move.mirrored();
     }
-    all.push_back(
-        {&place_ignored, at((second_.address - first_.address) / size_ / move_to(second_.cell).i, asked_)});
-    all.push_back(
-        {&size_forgotten, Number{core::address_from(order_, 1, length_, first_, asked_)}, size_ > 1});
-    return all;
+    if (slips.has(place_ignored))
+      length = (second_.address - first_.address) / size_ / move_to(second_.cell).i;
+    if (!length) return std::nullopt;
+    if (slips.has(one_line_too_many)) ++move.i;
+    if (slips.has(one_line_too_few)) --move.i;
+    return Terms::after(slips, Amount(move.i) * *length, move.j,
+                        slips.has(from_other_element) ? second_.address : first_.address, size_);
+  }
+
+  [[nodiscard]] TermNames term_names() const override {
+    return {tr("整{0}部分的元素数", "the count in whole {0}s", line_phrase(order_)),
+            tr("{0}内的位移", "the move along the {0}", line_phrase(order_)),
+            {"起算的地址", "the address to count from"},
+            true};
+  }
+
+  /// It must lie on the right side of both known addresses.
+  [[nodiscard]] core::Bounds offsets() const override {
+    const Int right = at(length_, asked_).value.top() - first_.address;
+    core::Bounds range{-first_.address, 2 * largest_address};
+    for (const Int known : {Int{0}, second_.address - first_.address}) {
+      if (known < right) range.low = std::max(range.low, known + 1);
+      if (known > right) range.high = std::min(range.high, known - 1);
+    }
+    return range;
+  }
+
+  [[nodiscard]] Text remark(Int /*part*/, const Answer& given) const override {
+    const std::optional<Int> offset = offset_of(given);
+    if (!offset) return {};
+    const Int excess = *offset + first_.address - at(length_, asked_).value.top();
+    if (excess % size_ != 0)
+      return tr("没有元素从这个地址开始：它与 {} 之差不是 {} 的倍数。",
+                "No element starts there: its distance from {} is not a multiple of {}.", first_.address,
+                size_);
+    return tr("每{line}有 {length} 个元素；你的地址在 {asked} {side} {count} 个元素处。",
+              "A {line} has {length} elements, and your address is {elements} {side} {asked}.",
+              arg("line", line_phrase(order_)), arg("length", length_), arg("asked", name(asked_)),
+              arg("side", excess > 0 ? Phrase{"之后", "after"} : Phrase{"之前", "before"}),
+              arg("count", std::abs(excess) / size_),
+              arg("elements", counted(std::abs(excess) / size_, "element")));
   }
 
   [[nodiscard]] bool worth_asking() const override {
-    return asked_ != first_.cell && asked_ != second_.cell && move_to(second_.cell).j != 0;
+    // On the line through the two known elements, a proportion would do without the length.
+    const Cell known = move_to(second_.cell);
+    return known.j != 0 && known.i * move_to(asked_).j != known.j * move_to(asked_).i;
   }
   [[nodiscard]] Int grain() const override { return size_; }
 
@@ -109,6 +159,16 @@ class ArrayInfer : public Exercise {
   }
   [[nodiscard]] Cell move_to(Cell cell) const {
     return along_lines(order_, {cell.i - first_.cell.i, cell.j - first_.cell.j});
+  }
+  /// "(3 × L - 2) × 4"
+  [[nodiscard]] std::string distance_to(Cell cell, const std::string& length) const {
+    const Cell move = move_to(cell);
+    const std::string elements = fmt::format("({} × {}{})", move.i, length, added(move.j));
+    return size_ == 1 ? elements : fmt::format("{} × {}", elements, size_);
+  }
+  [[nodiscard]] std::string loc_equation(Cell cell, const std::string& length) const {
+    return fmt::format("{} = {} + {}", loc({cell.i, cell.j}), loc({first_.cell.i, first_.cell.j}),
+                       distance_to(cell, length));
   }
 
   core::Order order_;
@@ -121,7 +181,7 @@ class ArrayInfer : public Exercise {
 
 void draw_infer(Draw& draw) {
   const core::Order order = order_named(draw.word("order"));
-  const Int size = draw.number("size", draw.by_level<Int>(1, draw.random.between(1, 2), 4));
+  const Int size = draw.number("size", draw.by_level<Int>(1, 2, 4));
   const auto cell = [&](std::string_view name, Cell from, core::Bounds lines, core::Bounds places) {
     const Cell move = along_lines(
         order, {draw.random.between(lines.low, lines.high), draw.random.between(places.low, places.high)});
@@ -130,9 +190,9 @@ void draw_infer(Draw& draw) {
   };
   const Cell first = cell("first", {0, 0}, draw.hard() ? core::Bounds{1, 4} : core::Bounds{},
                           draw.hard() ? core::Bounds{3, 6} : core::Bounds{});
-  const Cell second =
-      cell("second", first, {draw.easy() ? 1 : 2, draw.by_level(2, 4, 6)}, {draw.hard() ? -3 : 1, 5});
-  const Cell asked = cell("index", second, {1, 4}, {0, 4});
+  const Cell second = cell("second", first, {draw.easy() ? 1 : 2, draw.by_level(2, 4, 6)},
+                           draw.hard() ? core::Bounds{-3, -1} : core::Bounds{1, 5});
+  const Cell asked = cell("index", second, {1, 4}, draw.hard() ? core::Bounds{4, 7} : core::Bounds{0, 4});
 
   const Int widest =
       std::max({along_lines(order, first).j, along_lines(order, second).j, along_lines(order, asked).j});
@@ -150,8 +210,8 @@ Kind array_infer() {
   return {
       .name = "array-infer",
       .title = {"由两个地址推第三个", "a third address from two"},
-      .levels = {"易：元素占 1 字节，行短；中：1–2 字节，行较长；难：4 字节，已知元素不是首元素",
-                 "easy: one-byte elements and short rows; medium: 1-2 bytes and longer rows; "
+      .levels = {"易：元素占 1 字节，行短；中：2 字节，行较长；难：4 字节，已知元素不是首元素",
+                 "easy: one-byte elements and short rows; medium: 2 bytes and longer rows; "
                  "hard: 4 bytes, and neither known element is the first"},
       .parameters = {order_parameter(Role::skill),
                      size_parameter,

@@ -1,5 +1,8 @@
+#include <algorithm>
+
+#include "common/lists.hpp"
 #include "problems/answers/shapes/formula.hpp"
-#include "problems/kinds/packed/packing.hpp"
+#include "problems/kinds/packed/scheme.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -7,91 +10,51 @@ namespace {
 using core::Order;
 using core::Shape;
 
-constexpr Method one_case_only{"one-case-only",
-                               {"只写了所存三角的公式", "given the formula of the kept triangle only"},
-                               {"另一半的元素需要另一种情况。", "The other half needs a case of its own."}};
-
-/// Every convention that a formula depends on.
-struct Scheme {
-  Shape shape;
-  Order order;
-  Int base;
-  Int array_base;
-
-  [[nodiscard]] bool symmetric() const { return is_symmetric(shape); }
-  [[nodiscard]] bool growing() const { return lines_grow(shape, order); }
-  /// Formulas are written for rows; columns are the same with i and j exchanged.
-  [[nodiscard]] std::string oriented(std::string by_rows) const {
-    return order == Order::row ? std::move(by_rows) : transposed(std::move(by_rows));
-  }
-
-  /// The elements in the whole lines before line i, if `first` is the first line.
-  [[nodiscard]] std::string whole_lines(Int first) const {
-    if (shape == Shape::band) return first == 1 ? "3*(i-1)-1" : "3*i-1";
-    if (growing()) return first == 1 ? "i*(i-1)/2" : "i*(i+1)/2";
-    return first == 1 ? "(i-1)*(2*n-i+2)/2" : "i*(2*n-i+1)/2";
-  }
-
-  /// Those before place j in its own line.
-  [[nodiscard]] std::string own_line() const {
-    if (shape == Shape::band) return "j-i+1";
-    return growing() ? plus("j", -base) : "j-i";
-  }
-
-  [[nodiscard]] std::string stored(Int first_line) const {
-    if (shape == Shape::band) return oriented(plus("2*i+j", array_base - 3 * first_line));
-    return oriented(growing() ? plus(whole_lines(first_line) + "+j", array_base - base)
-                              : plus(whole_lines(first_line) + "+j-i", array_base));
-  }
-  [[nodiscard]] std::string stored() const { return stored(base); }
-  [[nodiscard]] std::string other() const {
-    return symmetric() ? transposed(stored()) : plus("n*(n+1)/2", array_base);
-  }
-  [[nodiscard]] std::string condition() const { return keeps_lower(shape) ? "i>=j" : "i<=j"; }
-
-  [[nodiscard]] std::string formula(std::string_view region) const {
-    if (region == "all") return fmt::format("{} ? {} : {}", condition(), stored(), other());
-    return region == "stored" ? stored() : other();
-  }
-};
-
-class PackedFormula : public Exercise {
+class PackedFormula : public CountedExercise {
  public:
   explicit PackedFormula(const Params& params)
       : scheme_{read_shape(params, params.text("stored")), order_named(params.text("order")),
-                params.number("base"), params.number("array-base")},
-        region_(params.text("region")) {
-    if (scheme_.shape == Shape::band && region_ != "stored") {
+                params.number("base")},
+        array_base_(params.number("array-base")),
+        asked_(params.text("region")),
+        region_(Region::matrix(cells(), scheme_.base)) {
+    if (banded() && asks_other_half()) {
       throw ParameterError("region",
                            tr("region={} 与 shape=tridiagonal 矛盾：带外的元素没有下标。请用 region=stored。",
                               "region={} contradicts shape=tridiagonal: cells outside the band have no slot. "
                               "Use region=stored.",
-                              region_));
+                              asked_));
     }
   }
 
   void state(Document& statement) const override {
-    statement.add(packing_stated(scheme_.shape, 1, "n", scheme_.order, scheme_.base, scheme_.array_base)
-                      .then(tr("{0}，{1} 的值存放在 B[k] 中。用 i、j、n 表示 k。",
-                               "{0}, the value of {1} is in B[k]. Express k in terms of i, j and n.",
-                               region_ == "all" ? Text("对任意的 i 和 j", "For any i and j")
-                                                : tr("当 {} 时", "When {}", cells_asked()),
-                               element("i", "j"))));
+    Text when = asked_ == "all" ? Text("对任意的 i 和 j，", "For any i and j, ")
+                                : tr("当 {} 时，", "When {}, ", condition());
+    if (diagonal()) when = {"主对角线上的 ", "On the diagonal, "};
+    const Phrase letters = diagonal() ? Phrase{"i、n", "i and n"} : Phrase{"i、j、n", "i, j and n"};
+    statement.add(
+        packing_stated(scheme_.shape, 1, "n", scheme_.order, scheme_.base, array_base_)
+            .then(statement.asking(
+                tr("{}{} 的值存放在 B[k] 中。用 {} 表示 k。",
+                   "{}the value of {} is in B[k]. Express k in terms of {}.", when, cell_name(), letters),
+                tr("{}{} 的值在 B 中的下标是（　）。", "{}the index in B of the value of {} is ( ).", when,
+                   cell_name()))));
   }
 
-  [[nodiscard]] std::vector<Answer> answers() const override { return {formula(scheme_.formula(region_))}; }
+  [[nodiscard]] std::vector<Answer> answers() const override { return {answer_with({}).value()}; }
 
   void explain(Document& solution) const override {
-    if (region_ != "other" || scheme_.symmetric()) explain_stored(solution);
-    if (region_ != "stored" && scheme_.symmetric()) {
-      solution.say("另一半的 {} 与 {} 共用一个单元，交换 i 和 j 得 k = {}。",
+    if (!only_constant()) explain_stored(solution);
+    if (asks_other_half()) {
+      const std::string other = math(written_for({}, true).total().text());
+      solution.add(
+          is_symmetric(scheme_.shape)
+              ? tr("另一半的 {} 与 {} 共用一个单元，交换 i 和 j 得 k = {}。",
                    "In the other half {} shares the slot of {}, so swap i and j: k = {}.", element("i", "j"),
-                   element("j", "i"), math(scheme_.other()));
-    } else if (region_ != "stored") {
-      solution.say(
-          "另一半都是常数，排在三角的 1 + 2 + … + n 个元素之后：k = {}。",
-          "The other half is the constant, which follows the triangle's 1 + 2 + … + n elements: k = {}.",
-          math(scheme_.other()));
+                   element("j", "i"), other)
+              : tr("另一半都是常数，排在三角的 {0} 个元素之后：k = {1}。",
+                   "The other half is the constant, which follows the triangle's {0} elements: k = {1}.",
+                   math("n*(n+1)/2"), other));
     }
     solution.say("用 n = {} 检验，各元素在 B 中的下标：",
                  "Check with n = {}. Each element's index in B:", example_order);
@@ -108,97 +71,133 @@ class PackedFormula : public Exercise {
         line_lengths()};
   }
 
-  [[nodiscard]] std::vector<Mistake> mistakes() const override {
-    const auto [shape, order, base, array_base] = scheme_;
-
-    std::vector<Mistake> all{
-        {&other_array_base, formula(Scheme{shape, order, base, 1 - array_base}.formula(region_))}};
-    if (region_ == "all") all.push_back({&one_case_only, formula(scheme_.stored())});
-    if (region_ == "other" && scheme_.symmetric()) all.push_back({&not_mirrored, formula(scheme_.stored())});
-    if (region_ != "stored" && !scheme_.symmetric()) {
-      const Shape mirror = keeps_lower(shape) ? Shape::symmetric_lower : Shape::symmetric_upper;
-      all.push_back({&mirrored_constant, formula(Scheme{mirror, order, base, array_base}.formula(region_))});
-      if (region_ == "other") return all;
+  [[nodiscard]] std::vector<TermSlip> term_slips() const override {
+    std::vector<TermSlip> slips;
+    add_index_slips(slips, only_constant() ? std::nullopt : std::optional(scheme_.base), array_base_);
+    append(slips, scheme_.slips(asked_ == "other"));
+    if (asked_ == "all") {
+      slips.push_back({&one_case_only, TermSlip::mirror, TermSlip::main});
+      if (is_triangular(scheme_.shape)) slips.push_back(scheme_.slips(true).front());
     }
-    all.push_back({other_base(base), formula(Scheme{shape, order, 1 - base, array_base}.formula(region_))});
-    all.push_back(
-        {&other_order, formula(Scheme{shape, core::opposite(order), base, array_base}.formula(region_))});
-    if (region_ != "stored") return all;
-    if (shape != Shape::band)
-      all.push_back(
-          {&used_other_triangle, formula(Scheme{other_triangle(shape), order, base, array_base}.stored())});
-    if (base == 1) all.push_back({&one_line_too_many, formula(scheme_.stored(0))});
-    all.push_back(
-        {&not_packed, formula(scheme_.oriented(plus(base == 1 ? "(i-1)*n+j" : "i*n+j", array_base - base)))});
-    return all;
+    // On its diagonal, a tridiagonal matrix is the same in both orders.
+    if (diagonal() && banded())
+      std::erase_if(slips, [](const TermSlip& slip) { return slip.method == &other_order; });
+    return slips;
+  }
+  [[nodiscard]] std::optional<Terms> terms(TermSlips slips, const Letters& letters) const override {
+    return terms_for(slips, letters, scheme_.in_other_half(letters.point['i'], letters.point['j']));
+  }
+  [[nodiscard]] TermNames term_names() const override {
+    TermNames names = TermNames::of_index(scheme_.order);
+    if (asks_other_half() && is_triangular(scheme_.shape)) names.lines = names.place = Text();
+    return names;
+  }
+  [[nodiscard]] Region::Shared region() const override { return region_; }
+  /// For the other half of a symmetric matrix, the lines run the other way.
+  [[nodiscard]] std::optional<Order> formula_order() const override {
+    if (diagonal() || only_constant()) return std::nullopt;
+    return asked_ == "other" ? core::opposite(scheme_.order) : scheme_.order;
   }
 
   [[nodiscard]] std::optional<Motion> motion(Int /*part*/) const override { return example(); }
+  [[nodiscard]] Int work() const override {
+    return (banded() || growing() ? 2 : 3) + (asks_other_half() ? 1 : 0);
+  }
 
  private:
   static constexpr Int example_order = 5;
 
-  [[nodiscard]] PackedFigure example() const {
-    return {{scheme_.shape, scheme_.order, example_order, 1}, scheme_.base, scheme_.array_base, std::nullopt};
+  [[nodiscard]] bool banded() const { return scheme_.shape == Shape::band; }
+  [[nodiscard]] bool growing() const { return lines_grow(scheme_.shape, scheme_.order); }
+  [[nodiscard]] bool diagonal() const { return asked_ == "diagonal"; }
+  [[nodiscard]] bool asks_other_half() const { return asked_ == "other" || asked_ == "all"; }
+  [[nodiscard]] bool only_constant() const { return asked_ == "other" && is_triangular(scheme_.shape); }
+  [[nodiscard]] std::string cell_name() const { return element("i", diagonal() ? "i" : "j"); }
+
+  [[nodiscard]] Terms terms_for(TermSlips slips, const Letters& letters, bool other_half) const {
+    auto [lines, place] =
+        scheme_.before(slips, letters('i'), letters(diagonal() ? 'i' : 'j'), letters('n'), other_half)
+            .value();
+    return Terms::after(slips, std::move(lines), std::move(place), array_base_after(slips, array_base_));
+  }
+  [[nodiscard]] Terms written_for(TermSlips slips, bool other_half) const {
+    return terms_for(slips, {region_->probes[0], true}, other_half);
   }
 
-  [[nodiscard]] std::string cells_asked() const {
-    if (scheme_.shape == Shape::band) return "|i-j| ≤ 1";
-    if (keeps_lower(scheme_.shape)) return region_ == "stored" ? "i ≥ j" : "i < j";
-    return region_ == "stored" ? "i ≤ j" : "i > j";
+  [[nodiscard]] std::optional<Answer> answer_with(TermSlips slips) const override {
+    std::string text = written_for(slips, asked_ == "other").total().text();
+    if (asked_ == "all" && !slips.has(one_case_only)) {
+      text = fmt::format("{} ? {} : {}", keeps_lower(scheme_.shape) ? "i>=j" : "i<=j", text,
+                         written_for(slips, true).total().text());
+    }
+    return Formula::of(text, region_);
   }
 
-  [[nodiscard]] Formula formula(const std::string& text) const {
+  [[nodiscard]] std::string condition() const {
+    if (banded()) return "|i-j| ≤ 1";
+    if (keeps_lower(scheme_.shape)) return asked_ == "stored" ? "i ≥ j" : "i < j";
+    return asked_ == "stored" ? "i ≤ j" : "i > j";
+  }
+
+  [[nodiscard]] Region::Cells cells() const {
     using Cells = Region::Cells;
     const bool lower = keeps_lower(scheme_.shape);
-    Cells cells = lower ? Cells::lower : Cells::upper;
-    if (region_ == "other") cells = lower ? Cells::above_diagonal : Cells::below_diagonal;
-    if (region_ == "all") cells = Cells::square;
-    if (scheme_.shape == Shape::band) cells = Cells::tridiagonal;
-    return Formula::of(text, Region::matrix(cells, scheme_.base));
+    if (diagonal()) return Cells::diagonal;
+    if (banded()) return Cells::tridiagonal;
+    if (asked_ == "all") return Cells::square;
+    if (asked_ == "other") return lower ? Cells::above_diagonal : Cells::below_diagonal;
+    return lower ? Cells::lower : Cells::upper;
+  }
+
+  [[nodiscard]] PackedFigure example() const {
+    return {{scheme_.shape, scheme_.order, example_order, 1}, scheme_.base, array_base_, std::nullopt};
   }
 
   [[nodiscard]] Text line_lengths() const {
-    const std::string_view triangle = scheme_.growing() ? "1, 2, 3, …" : "n, n-1, n-2, …";
+    const std::string_view triangle = growing() ? "1, 2, 3, …" : "n, n-1, n-2, …";
     return tr("各{0}依次存 {1} 个元素。", "The {0}s keep {1} elements.", line_phrase(scheme_.order),
-              scheme_.shape == Shape::band ? "2, 3, 3, …, 3, 2" : triangle);
+              banded() ? "2, 3, 3, …, 3, 2" : triangle);
   }
 
   void explain_stored(Document& solution) const {
-    const std::string lines = scheme_.oriented(plus("i", -scheme_.base));
-    std::string sum = "2 + 3 + … + 3";
-    if (scheme_.shape != Shape::band) {
-      sum = scheme_.growing()
-                ? fmt::format("1 + 2 + … + ({})", lines)
-                : fmt::format("n + (n-1) + … + ({})", scheme_.oriented(plus("n-i", 1 + scheme_.base)));
-    }
-    solution.add(line_lengths().then(tr("对所存的 {0}，前面有 {1} 个完整的{2}，共 {3} = {4} 个元素。",
-                                        "A kept {0} comes after {1} whole {2}s, which hold {3} = {4}.",
-                                        element("i", "j"), math(lines), line_phrase(scheme_.order), sum,
-                                        math(scheme_.oriented(scheme_.whole_lines(scheme_.base))))));
-    solution.say("本{0}中它前面还有 {1} 个。两者相加，再加 B 的起始下标 {2}，得 k = {3}{4}。",
-                 "In its own {0}, {1} more come before it. Add the two and B's first index, {2}: k = {3}{4}.",
-                 line_phrase(scheme_.order), math(scheme_.oriented(scheme_.own_line())), scheme_.array_base,
-                 math(scheme_.stored()),
-                 scheme_.shape == Shape::band
-                     ? tr("（对第一{0}也成立）", " (true of the first {0} too)", line_phrase(scheme_.order))
-                     : Text());
+    const Phrase line = line_phrase(scheme_.order);
+    const Terms right = written_for({}, false);
+    const Amount whole = Amount::named(scheme_.order == Order::row || diagonal() ? "i" : "j") - scheme_.base;
+    std::string series = growing() ? "1 + 2 + … + " + whole.factor()
+                                   : "n + (n-1) + … + " + (Amount::named("n") - whole + 1).factor();
+    if (banded()) series = "2 + 3 + … + 3";
+    solution.add(line_lengths().then(
+        tr("对所存的 {cell}，前面有 {whole} 个完整的{line}，共 {series} = {sum} 个元素。",
+           "A kept {cell} comes after {whole} whole {line}s, which hold {series} = {sum}.",
+           arg("cell", cell_name()), arg("whole", math(whole.text())), arg("line", line),
+           arg("series", series), arg("sum", math(right.lines.text())))));
+    Text own = right.place == Amount()
+                   ? tr("它是本{}所存的第一个元素。", "It is the first element kept of its own {}.", line)
+                   : tr("本{0}中它前面还有 {1} 个。", "In its own {0} it has {1} more before it.", line,
+                        math(right.place.text()));
+    solution.add(
+        own.then(tr("B 的下标从 {} 开始，所以 k = {}{}。", "B counts from {}, so k = {}{}.", array_base_,
+                    math(right.total().text()),
+                    banded() ? tr("（对第一{0}也成立）", " (true of the first {0} too)", line) : Text())));
   }
 
   Scheme scheme_;
-  std::string region_;
+  Int array_base_;
+  std::string asked_;
+  Region::Shared region_;
 };
 
 void draw_formula(Draw& draw) {
   const Order order = order_named(draw.word("order"));
   draw.base();
   draw.base("array-base");
-  const bool band_fits = !draw.hard() && (!draw.pinned("region") || draw.params.is("region", "stored"));
+  const bool band_fits =
+      !draw.hard() && !draw.params.is("region", "other") && !draw.params.is("region", "all");
   draw_shape(draw, order, band_fits ? "tridiagonal" : "");
   if (draw.params.is("shape", "tridiagonal")) draw.word("region", "stored");
   draw.word("region", draw.params.is("shape", "symmetric")
-                          ? draw.by_level("stored", "stored other", "other all")
-                          : draw.by_level("stored other", "stored", "stored all"));
+                          ? draw.by_level("stored", "stored other other diagonal", "other all")
+                          : draw.by_level("stored stored other", "stored stored diagonal", "stored all"));
 }
 
 }  // namespace
@@ -207,18 +206,20 @@ Kind packed_formula() {
   return {
       .name = "packed-formula",
       .title = {"压缩存储的下标公式", "the index formula of a packed matrix"},
-      .levels = {"易：各行（列）渐长或三对角；中：也可能渐短，或问对称的另一半；难：渐短，常要分情况",
-                 "easy: growing lines or tridiagonal; medium: shrinking lines too, "
-                 "or a symmetric matrix's other half; hard: shrinking lines, often with cases"},
-      .parameters = {shape_parameter(Role::content, "symmetric lower upper tridiagonal"),
-                     stored_parameter(Role::content),
+      .levels =
+          {"易：各行（列）渐长或三对角；中：也可能渐短，或问对称的另一半、主对角线；难：渐短，常要分情况",
+           "easy: growing lines or tridiagonal; medium: shrinking lines too, the diagonal, "
+           "or a symmetric matrix's other half; hard: shrinking lines, often with cases"},
+      .parameters = {shape_parameter("symmetric lower upper tridiagonal"),
+                     stored_parameter(),
                      order_parameter(Role::skill),
                      base_parameter(Role::skill),
                      array_base_parameter,
                      {.name = "region",
-                      .about = {"问所存的部分、其余部分，还是全部",
-                                "the kept cells, the other cells, or all"},
-                      .words = "stored other all",
+                      .about = {"问所存的部分、其余部分、全部，还是主对角线",
+                                "the kept cells, the other cells, all, or the diagonal"},
+                      .role = Role::convention,
+                      .words = "stored other all diagonal",
                       .fallback = "stored"}},
       .draw = draw_formula,
       .make = make_exercise<PackedFormula>,

@@ -37,16 +37,6 @@ Int read_width(const Params& params) {
   return tridiagonal ? 1 : 0;
 }
 
-Shape other_triangle(Shape shape) {
-  switch (shape) {
-    case Shape::lower: return Shape::upper;
-    case Shape::upper: return Shape::lower;
-    case Shape::symmetric_lower: return Shape::symmetric_upper;
-    case Shape::symmetric_upper: return Shape::symmetric_lower;
-    default: return shape;
-  }
-}
-
 Text matrix_named(Shape shape, Int width, const std::string& n) {
   if (shape == Shape::lower)
     return tr("A 是 {} 阶下三角矩阵，主对角线上方全是同一个常数。",
@@ -63,20 +53,25 @@ Text matrix_named(Shape shape, Int width, const std::string& n) {
 }
 
 Text packing_stated(Shape shape, Int width, const std::string& n, core::Order order, Int base,
-                    Int array_base) {
+                    std::optional<Int> array_base) {
   Text text = matrix_named(shape, width, n);
+  const Phrase into = array_base ? Phrase{"存入一维数组 B", " in the array B"} : Phrase{"连续存放", ""};
   if (shape == Shape::band) {
-    text.then(tr("把带内的元素按{}连续存入一维数组 B，不留空位。",
-                 "The elements of its band are stored in {} order in the array B, with no padding.",
-                 order_phrase(order)));
+    text.then(tr("把带内的元素按{}{}，不留空位。",
+                 "The elements of its band are stored in {} order{}, with no padding.", order_phrase(order),
+                 into));
   } else {
-    text.then(tr("把它的{}三角（含主对角线）按{}存入一维数组 B{}。",
-                 "Its {} triangle, diagonal included, is stored in {} order in the array B{}.",
-                 keeps_lower(shape) ? Phrase{"下", "lower"} : Phrase{"上", "upper"}, order_phrase(order),
-                 is_triangular(shape) ? Phrase{"，常数存在最后", ", followed by the constant"} : Phrase{}));
+    text.then(tr("把它的{half}三角（含主对角线）按{order}{into}{constant}。",
+                 "Its {half} triangle, diagonal included, is stored in {order} order{into}{constant}.",
+                 arg("half", keeps_lower(shape) ? Phrase{"下", "lower"} : Phrase{"上", "upper"}),
+                 arg("order", order_phrase(order)), arg("into", into),
+                 arg("constant", is_triangular(shape) ? Phrase{"，常数存在最后", ", followed by the constant"}
+                                                      : Phrase{})));
   }
+  if (!array_base)
+    return text.then(tr("A 的行、列下标从 {} 开始。", "Rows and columns count from {}.", base));
   return text.then(tr("A 的行、列下标从 {} 开始，B 的下标从 {} 开始。",
-                      "Rows and columns count from {}, and B from {}.", base, array_base));
+                      "Rows and columns count from {}, and B from {}.", base, *array_base));
 }
 
 void draw_shape(Draw& draw, core::Order order, std::string_view untriangular) {
@@ -89,12 +84,12 @@ void draw_shape(Draw& draw, core::Order order, std::string_view untriangular) {
     draw.word("stored", triangles);
 }
 
-Packing::Packing(const Params& params)
+Packing::Packing(const Params& params, Int first_slot)
     : width(read_width(params)),
       layout(read_shape(params, params.text("stored")), order_named(params.text("order")), params.number("n"),
              width),
       base(params.number("base")),
-      array_base(params.number("array-base")) {}
+      array_base(first_slot) {}
 
 std::string Packing::name(core::Cell cell) const { return element(cell.i + base, cell.j + base); }
 
@@ -129,27 +124,45 @@ std::string Packing::sum_before(Int line) const {
   return fmt::format("{} = {}", join(terms, " + "), total);
 }
 
-std::optional<Motion> Packing::motion(core::Cell target) const {
-  return PackedFigure{layout, base, array_base, target};
+void Packing::picture(Document& solution, core::Cell target, Phrase caption) const {
+  constexpr Int largest_drawn = 12;
+  if (layout.n() > largest_drawn) return;
+  solution.add(Text(caption));
+  solution.add(figure(target));
 }
 
-void Packing::picture(Document& solution, core::Cell target) const {
-  if (layout.n() > largest_drawn) return;
-  solution.say("各元素在 B 中的下标：", "Each element's index in B:");
-  solution.add(PackedFigure{layout, base, array_base, target});
+core::Cell draw_kept_cell(Random& random, const core::PackedLayout& layout, bool off_diagonal) {
+  // Up to this order the lines are counted by hand, so no more than `most_counted` come before the cell.
+  constexpr Int largest_counted = 30;
+  constexpr Int most_counted = 15;
+  const Int n = layout.n();
+  const bool band = layout.shape() == Shape::band;
+  // A band's last lines are short, and a shrinking triangle's last is only its diagonal.
+  Int last = std::max<Int>(0, n - (band ? layout.span(0).extent() : (layout.span(0).extent() > 1 ? 2 : 1)));
+  Int first = n / 2;
+  if (!band && n <= largest_counted) {
+    first = std::min<Int>(first, most_counted / 2);
+    last = std::min(last, most_counted);
+  }
+  const Int line = random.between(std::min(first, last), last);
+  const core::Bounds span = layout.span(line);
+  // On a band's diagonal the two orders agree.
+  if ((!off_diagonal && !band) || span.extent() == 1)
+    return layout.along_lines({line, random.between(span.low, span.high)});
+  const Int place = random.between(span.low, span.high - 1);
+  return layout.along_lines({line, place < line ? place : place + 1});
 }
 
 void draw_packing(Draw& draw, Int least_n) {
   const core::Order order = order_named(draw.word("order"));
   draw.base();
-  draw.base("array-base");
   if (draw.pinned("width")) draw.word("shape", "band");
   draw_shape(draw, order, draw.by_level("", "tridiagonal tridiagonal", "band"));
   if (draw.params.is("shape", "band"))
     least_n = std::max(least_n, draw.number("width", draw.random.between(2, 3)) + 2);
   const Int n = draw.params.is("shape", "tridiagonal") && !draw.easy()
                     ? 10 * draw.random.between(2, 10)
-                    : draw.within({5, 8}, {8, 12}, {13, 30});
+                    : draw.within({6, 10}, {9, 12}, {13, 30});
   draw.number("n", std::min(std::max(n, least_n), largest_order));
 }
 

@@ -6,18 +6,20 @@
 namespace dsdrill::kinds {
 
 inline constexpr Int largest_order = 1'000'000;
-inline constexpr Int largest_drawn = 12;
+inline constexpr Phrase slots_caption{"各元素在 B 中的下标：", "Each element's index in B:"};
 
-constexpr Parameter shape_parameter(Role role = Role::convention,
-                                    std::string_view words = "symmetric lower upper tridiagonal band") {
-  return {.name = "shape", .about = {"矩阵的类型", "the kind of matrix"}, .role = role, .words = words};
+constexpr Parameter shape_parameter(std::string_view words = "symmetric lower upper tridiagonal band") {
+  return {.name = "shape",
+          .about = {"矩阵的类型", "the kind of matrix"},
+          .role = Role::convention,
+          .words = words};
 }
 
-constexpr Parameter stored_parameter(Role role = Role::convention) {
+constexpr Parameter stored_parameter() {
   return {.name = "stored",
           .about = {"对称矩阵存哪个三角；省略则为 lower",
                     "which triangle of a symmetric matrix is kept; lower if left out"},
-          .role = role,
+          .role = Role::convention,
           .words = "lower upper",
           .optional = true};
 }
@@ -33,25 +35,29 @@ core::Shape read_shape(const Params& params, std::string_view stored);
 /// 0 unless it is a band. Throws ParameterError if it is missing or contradicts `shape` or `n`.
 Int read_width(const Params& params);
 
-/// The same kind of matrix with its other triangle kept.
-core::Shape other_triangle(core::Shape shape);
-
 /// "an n-order symmetric matrix A", with what it is if that needs saying.
 Text matrix_named(core::Shape shape, Int width, const std::string& n);
-/// What is kept, in what order, and where the indices start.
+/// What is kept, in what order, and where the indices start. Without an `array_base` there is no B.
 Text packing_stated(core::Shape shape, Int width, const std::string& n, core::Order order, Int base,
-                    Int array_base);
+                    std::optional<Int> array_base);
 
 /// Draws `shape` to suit any pinned `stored`, and `stored` for a symmetric one. When easy, a triangle
 /// is the one whose lines grow; when hard, the one whose lines shrink.
 void draw_shape(Draw& draw, core::Order order, std::string_view untriangular);
 
-/// A packing with its size and bases, as packed-index and packed-inverse have it.
+/// A packing with its size and bases, as the kinds about one cell have it.
 struct Packing {
-  explicit Packing(const Params& params);
+  Packing(const Params& params, Int first_slot);
 
   [[nodiscard]] core::PackedLayout in_other_order() const {
     return {layout.shape(), core::opposite(layout.order()), layout.n(), width};
+  }
+  [[nodiscard]] bool has(core::Cell cell) const {
+    return cell.i >= 0 && cell.j >= 0 && cell.i < layout.n() && cell.j < layout.n();
+  }
+  /// Of counting up to a kept cell: a triangle's lines one by one, and a band's all at once.
+  [[nodiscard]] Int work(core::Cell cell) const {
+    return 3 + (layout.shape() == core::Shape::band ? 0 : layout.along_lines(cell).i);
   }
   /// The element in a cell that counts from 0, as the question calls it.
   [[nodiscard]] std::string name(core::Cell cell) const;
@@ -62,9 +68,8 @@ struct Packing {
   /// "1 + 2 + ... + 6 = 21": the elements of the lines before one.
   [[nodiscard]] std::string sum_before(Int line) const;
   /// Adds the picture, if the matrix is small enough to draw.
-  void picture(Document& solution, core::Cell target) const;
-  /// The matrix filling B.
-  [[nodiscard]] std::optional<Motion> motion(core::Cell target) const;
+  void picture(Document& solution, core::Cell target, Phrase caption) const;
+  [[nodiscard]] PackedFigure figure(core::Cell target) const { return {layout, base, array_base, target}; }
 
   Int width;
   core::PackedLayout layout;
@@ -72,21 +77,22 @@ struct Packing {
   Int array_base;
 };
 
-/// Draws all of a Packing, at least `least_n` in order.
+/// Draws all of a Packing but `array-base`, at least `least_n` in order.
 void draw_packing(Draw& draw, Int least_n);
+/// A kept cell whose line is far enough in for the work to be alike for a whole class.
+core::Cell draw_kept_cell(Random& random, const core::PackedLayout& layout, bool off_diagonal);
 
-inline constexpr Method not_mirrored{
-    "not-mirrored",
-    {"没有换到对称位置就套用了公式", "applied the formula without mirroring the cell"},
-    {"不在所存三角中的元素，要先交换 i 和 j。", "For a cell outside the kept triangle, swap i and j first."}};
-inline constexpr Method mirrored_constant{
-    "constant-mirrored",
-    {"把三角矩阵当成对称矩阵了", "treated a triangular matrix as symmetric"},
-    {"另一半是常数，共用最后一个单元。", "Its other half is the constant, which has the last slot."}};
-inline constexpr Method used_other_triangle{"other-triangle",
-                                            {"用了另一个三角的公式", "used the other triangle's formula"},
-                                            {"先看清所存的各行（列）是逐渐变长还是逐渐变短。",
-                                             "See first whether the kept rows or columns grow or shrink."}};
+inline constexpr Method band_padded{
+    "band-padded",
+    {"把开头较短的行（列）也按整行（列）算了", "counted the short first rows or columns as full"},
+    {"带的两端不留空位，那里的元素较少。", "There is no padding, so the band's ends hold fewer elements."}};
+inline constexpr Method diagonal_forgotten{"diagonal-forgotten",
+                                           {"没有算主对角线", "left out the diagonal"},
+                                           {"主对角线上的元素也要存。", "Its elements are stored too."}};
+inline constexpr Method series_not_halved{
+    "series-not-halved",
+    {"求和时没有除以 2", "not halved the sum of the series"},
+    {"等差数列之和 = (首项 + 末项) × 项数 / 2。", "A series sums to (first + last) × terms / 2."}};
 inline constexpr Method not_packed{
     "not-packed",
     {"按未压缩的矩阵计算了", "worked as if the whole matrix were stored"},

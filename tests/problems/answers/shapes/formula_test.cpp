@@ -52,11 +52,11 @@ TEST_CASE("the spellings of a formula") {
                        "i^20/i^19*(i-1)/2+j-1",
                        "i x (i-1)/2+j-1",
                        "a[i][j] = B[i(i-1)/2+j-1]"});
-  rejects(lower_spec, {"i/2*(i-1)+j-1+0.000000001", "i(i-1)/2+j-1+2^64*(i-1)", "i(i-1)/2+j-1+n//100000",
-                       "i(i-1)/2+j-1 or i(i-1)/2+j", "i(i-1)/2+j; i(i-1)/2+j-1", "i(i-1)/2+j = i(i-1)/2+j-1",
-                       "(i*i-i+1)/2.0+j-1", "(i2-i)/2+j-1", "i(i-1)/2+j-1 (i>j)", "k+1=i(i-1)/2+j-1",
-                       "i(i-1) \\over 2+j-1", "i(i-1]/2+j-1", "i*(i-1)>>1+j-1", "i>=j", "i(i-1)/2+j-1+m-n",
-                       "i(i-1)/2+j-1+(n==37)"});
+  marks_wrong(lower_spec, {"i/2*(i-1)+j-1+0.000000001", "i(i-1)/2+j-1+2^64*(i-1)", "i(i-1)/2+j-1+n//100000",
+                           "i(i-1)/2+j = i(i-1)/2+j-1", "(i*i-i+1)/2.0+j-1", "i(i-1)/2+j-1 (i>j)",
+                           "i(i-1) \\over 2+j-1", "i*(i-1)>>1+j-1", "i(i-1)/2+j-1+(n==37)"});
+  cannot_read(lower_spec, {"i(i-1)/2+j-1 or i(i-1)/2+j", "i(i-1)/2+j; i(i-1)/2+j-1", "(i2-i)/2+j-1",
+                           "k+1=i(i-1)/2+j-1", "i(i-1]/2+j-1", "i>=j", "i(i-1)/2+j-1+m-n"});
   accepts(both_halves,
           {"if i>=j then i(i-1)/2+j-1 else j(j-1)/2+i-1", "i(i-1)/2+j-1 if i>=j else j(j-1)/2+i-1",
            "if (i>=j) k=i*(i-1)/2+j-1; else k=j*(j-1)/2+i-1;", "若i≥j，则k=i(i-1)/2+j-1，否则k=j(j-1)/2+i-1",
@@ -69,11 +69,11 @@ TEST_CASE("the spellings of a formula") {
            "k = (i >= j) ? i*(i-1)/2+j-1 : j*(j-1)/2+i-1", "i≥j时 k=i(i-1)/2+j-1，i<j时 k=j(j-1)/2+i-1"});
   accepts(both_halves,
           {"i>j || i==j ? i(i-1)/2+j-1 : j(j-1)/2+i-1", "i<=j && i!=j ? j(j-1)/2+i-1 : i(i-1)/2+j-1"});
-  rejects(both_halves, {"i(i-1)/2+j-1; j(j-1)/2+i-1", "i(i-1)/2+j-1 (i>=1); j(j-1)/2+i-1 (j>=1)",
-                        "i<j ? i(i-1)/2+j-1 : j(j-1)/2+i-1"});
+  cannot_read(both_halves, {"i(i-1)/2+j-1; j(j-1)/2+i-1"});
+  marks_wrong(both_halves, {"i(i-1)/2+j-1 (i>=1); j(j-1)/2+i-1 (j>=1)", "i<j ? i(i-1)/2+j-1 : j(j-1)/2+i-1"});
   accepts("packed-formula shape=tridiagonal", {"k=2i+j-3 (1≤i,j≤n, |i-j|≤1)"});
   accepts("array-formula order=column base=0", {"jm+i", "i+mj"});
-  rejects("array-formula order=column base=0", {"jn+i"});
+  marks_wrong("array-formula order=column base=0", {"jn+i"});
 }
 
 TEST_CASE("a wrong formula gets its smallest counterexample") {
@@ -93,7 +93,7 @@ TEST_CASE("an unreadable answer is pointed at in columns") {
   const Mark unreadable = mark(lower_spec, "（i－1）*x\033[2J");
   CHECK(unreadable.caret.column == 9);
   CHECK(unreadable.caret.line == "（i－1）*x\ufffd[2J");
-  CHECK_HAS(unreadable.feedback.en, "written like");
+  CHECK_HAS(unreadable.feedback.en, "such as");
 }
 
 TEST_CASE("a formula that is wrong at few or distant points is not right") {
@@ -110,7 +110,7 @@ TEST_CASE("a formula that is wrong at few or distant points is not right") {
     INFO(fault);
     CHECK(verdict(lower_spec, right + fault) != "correct");
   }
-  rejects("array-formula", {"(i-1)n+j-1+(m==n+500)", "(i-1)n+j-1+(i==300)*(j==2)"});
+  marks_wrong("array-formula", {"(i-1)n+j-1+(m==n+500)", "(i-1)n+j-1+(i==300)*(j==2)"});
 }
 
 TEST_CASE("conditions and rounding that change nothing are proved harmless") {
@@ -150,4 +150,14 @@ TEST_CASE("a teacher's formula is read in its own letters") {
     INFO(text);
     CHECK_FALSE(Formula::in_own_letters(text));
   }
+}
+
+TEST_CASE("one of two cases earns half when marks are deducted, and nothing otherwise") {
+  const Question asked = question(both_halves);
+  for (const char* typed : {"i(i-1)/2+j-1", "i>=j ? i(i-1)/2+j : j(j-1)/2+i-1", "j(j-1)/2+i-1 (i<j)"}) {
+    INFO(typed);
+    CHECK(mark_question(asked, {typed}, Scoring::deduct)[0].credit == 0.5);
+    CHECK(mark_question(asked, {typed}, Scoring::partial)[0].credit == 0);
+  }
+  CHECK(mark_question(asked, {"i<j ? i(i-1)/2+j-1 : j(j-1)/2+i-1"}, Scoring::deduct)[0].credit == 0);
 }

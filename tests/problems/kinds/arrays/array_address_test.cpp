@@ -1,3 +1,4 @@
+#include "problems/render/terminal.hpp"
 #include "tests/support/checks.hpp"
 
 using namespace dsdrill;
@@ -35,4 +36,23 @@ TEST_CASE("array-address: difficulty") {
     const std::string& bounds = asked.params.text("bounds");
     return std::ranges::count(bounds, ',') + std::ranges::count(bounds, '-') + (bounds[0] == '0' ? 0 : 1);
   });
+}
+
+TEST_CASE("array-address: a named start") {
+  const std::string_view spec = "array-address bounds=1..8,1..10 order=column start=BA size=3 index=5,8";
+  CHECK(key(spec) == "BA+180");  // 7 columns of 8, and 4
+  diagnoses(spec, {{"180", "start-forgotten"}, {"BA+141", "other-order"}});
+  CHECK_HAS(feedback(spec, "BA+6"), "What is at BA+6 is A[3][1]");
+  CHECK(key("array-address bounds=0..2,0..2 start=LOC(a00) size=2 index=1,1") == "LOC(a00)+8");
+  CHECK_HAS(refusal("array-address bounds=1..2,1..2 start=LOC(0,0) size=2 index=1,1"), "Write LOC(1,1)");
+  for (const char* start : {"i", "-4", "B+1", "<b>", "LOC(1", "1000000000000001"})
+    CHECK_HAS(refusal(fmt::format("array-address bounds=1..2 size=2 index=1 start={}", start)),
+              "start cannot be");
+}
+
+TEST_CASE("array-address: the solution goes by LOC") {
+  const std::string solution = terminal::document(
+      question("array-address bounds=1..6,-3..3 start=100 size=2 index=4,-1").solution(), Lang::en);
+  CHECK_HAS(solution, "LOC(i,j) = LOC(1,-3) + [(i - 1) × 7 + (j + 3)] × 2");
+  CHECK_HAS(solution, "100 + 23 × 2 = 146");
 }

@@ -52,3 +52,10 @@ TEST_CASE("packed-formula: refusals") {
 TEST_CASE("packed-formula: difficulty") {
   grows_with_difficulty("packed-formula", [](const Question& asked) { return asked.key[0].spell().size(); });
 }
+
+TEST_CASE("packed-formula: the diagonal") {
+  accepts("packed-formula shape=symmetric base=0 region=diagonal", {"(i+3)i/2"});
+  accepts("packed-formula shape=lower order=column region=diagonal", {"(i-1)(2n-i+2)/2"});
+  accepts("packed-formula shape=tridiagonal region=diagonal", {"3(i-1)"});
+  cannot_read("packed-formula shape=lower region=diagonal", {"i(i-1)/2+j-1"});
+}

@@ -1,5 +1,6 @@
 #include "problems/render/terminal.hpp"
 #include "tests/support/checks.hpp"
+#include "tests/support/setting.hpp"
 
 using namespace dsdrill;
 using namespace dsdrill::test;
@@ -40,4 +41,20 @@ TEST_CASE("packed-index: difficulty") {
   grows_with_difficulty("packed-index", [](const Question& asked) {
     return asked.params.is("shape", "tridiagonal") ? 10 : asked.params.number("n");
   });
+}
+
+TEST_CASE("packed-index: B may start anywhere") {
+  const std::string_view spec = "packed-index shape=band width=2 n=20 array-base=-10 i=15 j=16";
+  CHECK(key(spec) == "60");  // 3 + 4 + 5 × 12, and 3
+  diagnoses(spec, {{"70", "other-array-base"}});
+  CHECK_HAS(terminal::document(question(spec).solution(), Lang::en), "k = 67 + 3 - 10 = 60");
+}
+
+TEST_CASE("packed-index: region says whether the cell is mirrored") {
+  for (int seed = 0; seed < seeds(); ++seed) {
+    const Question asked = drawn(request("packed-index stored=lower region=other"), seed);
+    CHECK(asked.params.number("i") < asked.params.number("j"));
+  }
+  CHECK_HAS(refusal("packed-index shape=symmetric n=5 i=4 j=2 region=other"),
+            "contradicts where i and j lie");
 }
