@@ -9,9 +9,12 @@ Topic arrays_topic() {
       .chapter = Chapter::arrays,
       .kinds =
           {
+              DSDRILL_KIND(array_size),
               DSDRILL_KIND(array_address),
               DSDRILL_KIND(array_infer),
+              DSDRILL_KIND(array_same_address),
               DSDRILL_KIND(array_formula),
+              DSDRILL_KIND(address_formula),
           },
   };
 }

@@ -10,9 +10,12 @@ Topic packed_topic() {
       .kinds =
           {
               DSDRILL_KIND(packed_index),
+              DSDRILL_KIND(packed_address),
               DSDRILL_KIND(packed_inverse),
               DSDRILL_KIND(packed_size),
+              DSDRILL_KIND(packed_size_formula),
               DSDRILL_KIND(packed_formula),
+              DSDRILL_KIND(packed_inverse_formula),
           },
   };
 }

@@ -30,3 +30,13 @@ TEST_CASE("packed-size: difficulty") {
     return asked.params.number("n") * (1 + parse_int(asked.params.text("width")).value_or(0));
   });
 }
+
+TEST_CASE("packed-size-formula: keys and mistakes") {
+  accepts("packed-size-formula shape=symmetric", {"n(n+1)/2", "(n²+n)/2 个单元"});
+  accepts("packed-size-formula shape=upper", {"(n²+n+2)/2"});
+  accepts("packed-size-formula shape=tridiagonal", {"3n-2", "n+2(n-1)"});
+  diagnoses("packed-size-formula shape=lower",
+            {{"n(n+1)/2", "constant-forgotten"}, {"n(n+1)+1", "series-not-halved"}});
+  diagnoses("packed-size-formula shape=tridiagonal", {{"3n", "band-padded"}, {"2n-1", "one-side-only"}});
+  CHECK_HAS(question("packed-size shape=upper n=9").exercise->hints()[0].en, "n, n-1, …, 1");
+}
