@@ -1,3 +1,0 @@
-#pragma once
-
-#include "grader/sheet/submission.hpp"
