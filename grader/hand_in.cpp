@@ -8,6 +8,7 @@
 #include "grader/intake/slot_columns.hpp"
 #include "grader/sheet/parse_sheet.hpp"
 #include "grader/sheet/sheet_lines.hpp"
+#include "problems/set/printed.hpp"
 #include "problems/store/set_folder.hpp"
 
 namespace dsdrill {
@@ -96,6 +97,8 @@ void Examiner::mark(HandIn& hand_in, Sheet sheet, std::string_view text) const {
   submission.name = paper.name.empty() ? sheet.name : paper.name;
   Key key = read_key(folder_, set_, paper);
   require_own_questions(set_, key, sheet.set, sheet.check);
+  if (set_.format == 1 && sheet.check.empty() && has_part(text, "#"))
+    require_same_printed_questions(text, handout(submission.paper));
   mark_sheet(submission, sheet, set_, key, lang_);
 
   // An answer that is not in its slot may have been typed into a comment.
@@ -154,6 +157,12 @@ std::vector<HandIn> Examiner::examine(const Source& source) const {
                                                    .problem = {source.name + row.place, {}},
                                                    .is_row = content.rows.size() > 1,
                                                    .date = row.date});
+    // A shared table lists the whole class before anyone has answered.
+    const auto is_empty = [](const Sheet::Written& cell) { return cell.value.text.empty(); };
+    if (hand_in.is_row && std::ranges::all_of(row.sheet.answers, is_empty)) {
+      hand_in.set_aside({"这一行没有答案，已略过。", "This row has no answers, and was passed over."}, true);
+      continue;
+    }
     attempt(hand_in, [&] { mark(hand_in, std::move(row.sheet), ""); });
   }
   if (hand_ins.empty()) {

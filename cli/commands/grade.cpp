@@ -4,6 +4,7 @@
 #include "cli/terminal/console.hpp"
 #include "common/lists.hpp"
 #include "common/text/unicode.hpp"
+#include "common/text/wrap.hpp"
 #include "grader/report/report.hpp"
 #include "problems/store/set_folder.hpp"
 
@@ -47,8 +48,16 @@ void keep_report(const Call& call, const Set& set, const Grades& grades, bool in
   if (graded_nothing && fs::exists(report / "report.html")) {
     warn({"没有可评的答卷，原来的报告保持不变。", "Nothing was graded, so the earlier report stays."}, lang);
   } else {
-    write_report(report, call.operands[0], set, grades, lang,
-                 ProgressLine({"正在写报告", "Writing the report"}, lang).callback());
+    const std::vector<Text> changes =
+        write_report(report, call.operands[0], set, grades, lang,
+                     ProgressLine({"正在写报告", "Writing the report"}, lang).callback());
+    for (const Text& change : changes) {
+      if (in_text) {
+        print(wrap(change.in(lang), "", "  "));
+      } else {
+        warn(change, lang);
+      }
+    }
     if (in_text)
       print(tr("报告：{}\n", "Report: {}\n", printable((report / "report.html").generic_string())).in(lang));
   }

@@ -5,6 +5,7 @@
 #include "common/text/unicode.hpp"
 #include "common/text/wrap.hpp"
 #include "grader/report/gradebook.hpp"
+#include "grader/report/statistics.hpp"
 #include "problems/render/terminal.hpp"
 
 namespace dsdrill::cli {
@@ -68,16 +69,11 @@ std::string total_so_far(const Submission& submission) {
 }
 
 void print_summary(const Set& set, const Grades& grades, Lang lang) {
-  Int finished = 0;
-  double total = 0;
-  for (const Submission& submission : grades.submissions) {
-    if (submission.unmarked() > 0) continue;
-    ++finished;
-    total += submission.score();
-  }
-  if (finished > 0) {
+  const std::optional<ScoreSummary> summary = summarise(set, grades.submissions);
+  const Int finished = summary ? summary->count : 0;
+  if (summary) {
     print(tr("已评 {} 份，平均 {}/{}。\n", "Graded {}; the mean is {}/{}.\n", finished,
-             decimal(total / static_cast<double>(finished)), decimal(set.full_score()))
+             decimal(summary->mean), decimal(set.full_score()))
               .in(lang));
   }
   if (const Int waiting = std::ssize(grades.submissions) - finished; waiting > 0) {

@@ -185,6 +185,7 @@ std::optional<std::size_t> PaperIndex::student_of(const Sheet& sheet) const {
 std::optional<std::size_t> PaperIndex::sender_of(const Sheet& sheet, std::string_view path) const {
   if (const auto student = student_of(sheet)) return student;
   if (const auto named = named_by(path)) return named;
+  if (const std::set<std::size_t> named = names_in(sheet.name); named.size() == 1) return *named.begin();
   return set_.roster ? find(sheet.paper) : std::nullopt;
 }
 
@@ -217,6 +218,11 @@ std::size_t PaperIndex::declared_paper(const Sheet& sheet) const {
   const auto student = student_of(sheet);
   if (sheet.paper.empty()) {
     if (student) return *student;
+    if (has_part(sheet.student, "E+")) {
+      throw InputError(tr("电子表格把学号变成了 {}。请把该列设为文本后重新输入。",
+                          "The spreadsheet made {} of the id. Format its column as text and enter it again.",
+                          sheet.student));
+    }
     throw InputError(tr("名单中没有学号“{}”。请改正 student。",
                         "The roster has no student '{}'. Correct the line 'student:'.", sheet.student));
   }

@@ -67,6 +67,7 @@ FileContent rows_of(const std::vector<Tab>& tabs, const Outline& outline) {
     append(content.warnings, columns->warnings);
     for (std::size_t k = columns->first_row; k < tab.rows.size(); ++k) {
       const WorksheetRow& row = tab.rows[k];
+      if (row.cells.size() == 1 && is_code_fence(row.cell(0))) continue;
       content.rows.push_back({row_place(tabs, tab, row), columns->sheet_in(row, tab.name.empty()),
                               date_in(row.cell(columns->date))});
     }
@@ -87,6 +88,21 @@ FileContent read_spreadsheet(std::string bytes, const Outline& outline) {
       {},
       {{"没有“学号”和 q1、q2 等列标题，按一名学生的答卷读取。数字可能已被电子表格改动（01123 变成 1123），请核对。",
         "It has no headings such as student, q1 and q2, and was read as one student's sheet. Check its numbers: a spreadsheet makes 1123 of 01123."}}};
+}
+
+/// The paper that is exported to Word has no slots, so its answers cannot be told from its questions.
+FileContent unless_printed_paper(DocumentText document) {
+  for (const std::string_view line : split(document.text, '\n')) {
+    const bool is_byline =
+        (has_part(line, " · 共 ") && has_part(line, " 题 · 满分 ")) ||
+        (has_part(line, " · ") && (has_part(line, " questions · ") || has_part(line, " question · ")));
+    if (!is_byline || has_part(document.text, "q1:")) continue;
+    throw InputError(
+        {"这是用于打印的 Word 试卷，无法把其中的答案与题目分开。请手工评分后用 --marks 录入，或让学生改交答题卡。",
+         "This is the Word paper, which is made for printing: its answers cannot be told from its questions. "
+         "Mark it by hand and enter the points with --marks, or ask for the answer sheet."});
+  }
+  return {std::move(document)};
 }
 
 FileContent read_text(std::string text, const Outline& outline) {
@@ -125,8 +141,8 @@ FileContent read_content(std::string bytes, const Outline& outline) {
                            .then(*remedy));
   }
   bytes = within_limit(std::move(bytes), largest_document);
-  if (is_word) return {docx_text(std::move(bytes))};
-  if (is_rtf) return {rtf_text(bytes)};
+  if (is_word) return unless_printed_paper(docx_text(std::move(bytes)));
+  if (is_rtf) return unless_printed_paper(rtf_text(bytes));
   return is_spreadsheet ? read_spreadsheet(std::move(bytes), outline)
                         : read_text(decode_markup(bytes), outline);
 }
