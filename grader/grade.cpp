@@ -8,17 +8,6 @@
 
 namespace dsdrill {
 
-Text missing_students(const Set& set, const Grades& grades) {
-  const auto labels = mapped(grades.missing, [&](std::size_t paper) { return set.papers[paper].label(); });
-  return tr("未交（{} 人）：{}", "Missing ({}): {}", labels.size(), join(labels, ", "));
-}
-
-Text unreadable_students(const Set& set, const Grades& grades) {
-  const auto labels = mapped(grades.unreadable, [&](std::size_t paper) { return set.papers[paper].label(); });
-  return tr("已交但未能评分（{} 人）：{}", "Handed in, but not graded ({}): {}", labels.size(),
-            join(labels, ", "));
-}
-
 Grades grade_sources(const fs::path& folder, const Set& set, const std::vector<Source>& sources,
                      const GradingOptions& options, const Progress& progress) {
   const Examiner examiner(folder, set, options.lang);

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "grader/grade.hpp"
+#include "grader/grades.hpp"
 #include "grader/intake/paper_index.hpp"
+#include "grader/intake/sources.hpp"
 
 namespace dsdrill {
 
