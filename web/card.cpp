@@ -114,6 +114,19 @@ std::string text_of_cells(const Json& rows, Layout layout) {
   return any ? join(lines, "\n") : "";
 }
 
+/// Named numbers are marked as a whole, but the student should still see which of them is off.
+std::vector<Int> wrong_cells_of(const Answer& key, const Mark& mark) {
+  std::vector<Int> wrong = mark.wrong_cells;
+  if (key.layout() != Layout::named || mark.verdict == Verdict::correct || !mark.given || !wrong.empty())
+    return wrong;
+  const std::vector<Int> right = key.grid().rows.at(0);
+  const std::vector<Int> typed = mark.given->grid().rows.at(0);
+  for (Int k = 0; k < std::ssize(right); ++k) {
+    if (typed.at(k) != right[k]) wrong.push_back(k);
+  }
+  return wrong;
+}
+
 Json cells_json(const Cells& cells) {
   return mapped(cells.rows, [](const std::vector<Int>& row) {
     return mapped(row, [](Int cell) { return cell == empty_cell ? "" : std::to_string(cell); });
@@ -214,7 +227,7 @@ Json outcome_json(const Question& question, const quiz::Entries& typed, const qu
               {"key_text", key.spell()},
               {"key_cells", cells_json(key.grid())},
               {"cells", cells_json(mark.given ? mark.given->grid() : Cells())},
-              {"wrong", mark.wrong_cells},
+              {"wrong", wrong_cells_of(key, mark)},
               {"film", nullptr}};
     if (question.is_choice())
       json.update({{"key_letter", picked(question, key)},

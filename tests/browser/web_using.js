@@ -68,7 +68,7 @@ module.exports = {
   },
 
   async "by the keyboard alone: hint, skip, solution, and the missed questions"({url, newTab, native}) {
-    const tab = await newTab({width: 1100});
+    const tab = await newTab({width: 1100, before: "delete Uint8Array.fromBase64"});
     const tabTo = async (selector) => {
       for (let k = 0; !(await tab.evaluate(`document.activeElement.matches('${selector}')`)); k++) {
         assert(k < 40, `${selector} cannot be reached`);

@@ -66,6 +66,8 @@ TEST_CASE("the page's grids are read as what a student would type") {
         "correct");
   CHECK(visit.mark("transpose matrix=0 5; 7 0 base=1",
                    rows_of({{"1", "2", "7"}, {"", "", ""}, {"2", "1", "5"}}))["verdict"] == "correct");
+  CHECK(visit.mark("packed-inverse shape=lower n=4 k=4", rows_of({{"3", "1"}}))["wrong"] ==
+        Reply::array({1}));
   visit.put("triplets-matrix matrix=0 5; 7 0");
   CHECK(visit.ask("answer",
                   {{"draft", Reply::array({rows_of({{"", ""}, {"", ""}})})}})["readings"][0]["blank"] ==

@@ -62,6 +62,9 @@ class TableRun {
       copy.offset = step.at - step.against;
       pattern.paint(copy.offset, step.at, Tone::done).paint(step.at, tone);
       copy.paint(0, step.against, Tone::done).paint(step.against, tone);
+      copy.cells.resize(length -
+                        copy.offset);  // what hangs over the end would only push the rest out of sight
+      copy.tones.resize(copy.cells.size());
       if (!step.writes) table.paint(fallen_to(step), Tone::source);
       if (refines()) (equal(step) ? table : next).paint(equal(step) ? step.against : step.cell, Tone::source);
     }

@@ -16,12 +16,22 @@ let exported;
 const loadedNames = new Set();
 let warnedOfStorage = false;
 
-export async function startEngine() {
-  const packed = atob(byId("wasm").textContent || "");
+/**
+ * Newer browsers do this themselves, several times faster.
+ * @param {string} text
+ * @returns {Uint8Array}
+ */
+function fromBase64(text) {
+  if ("fromBase64" in Uint8Array) return /** @type {any} */ (Uint8Array).fromBase64(text);
+  const packed = atob(text);
   const bytes = new Uint8Array(packed.length);
   for (let k = 0; k < packed.length; k++) bytes[k] = packed.charCodeAt(k);
+  return bytes;
+}
+
+export async function startEngine() {
   const gunzip = new (/** @type {any} */ (window).DecompressionStream)("gzip");
-  const stream = /** @type {any} */ (new Response(bytes).body).pipeThrough(gunzip);
+  const stream = /** @type {any} */ (new Response(fromBase64(byId("wasm").textContent || "")).body).pipeThrough(gunzip);
   exported = await createEngine({wasmBinary: await new Response(stream).arrayBuffer()});
 }
 

@@ -68,6 +68,6 @@ startEngine().then(() => {
   showRoute();
   performance.mark("shown");
 }, (error) => {
-  byId("unable").style.animation = "none";
+  document.documentElement.className = "";
   byId("unable").append(h("p", "aside", String(error)));
 });

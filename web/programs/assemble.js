@@ -21,10 +21,13 @@ function bundle(name, taken = new Set()) {
 
 const script = `${fs.readFileSync(engine, "utf8")}\n(() => {\n"use strict";\n${bundle("main.js")}})();\n`;
 if (/<\/script|<!--/i.test(script)) throw new Error("the script would end its own element");
+const guard = source("guard.js");
+const allowed = (text) => `'sha256-${crypto.createHash("sha256").update(text).digest("base64")}'`;
 const pieces = {
   style: source("page.css") + source("question.css"),
   script,
-  hash: crypto.createHash("sha256").update(script).digest("base64"),
+  guard,
+  hashes: [guard, script].map(allowed).join(" "),
   wasm: zlib.gzipSync(fs.readFileSync(engine.replace(/\.js$/, ".wasm")), {level: 9}).toString("base64"),
 };
-fs.writeFileSync(page, source("page.html").replace(/@(style|script|hash|wasm)@/g, (_, name) => pieces[name]));
+fs.writeFileSync(page, source("page.html").replace(/@(style|script|guard|hashes|wasm)@/g, (_, name) => pieces[name]));
