@@ -56,10 +56,13 @@ Html side_by_side(const Question& question, Int part, const GradedPart& graded, 
   if (given && (key.layout() == Layout::row || key.layout() == Layout::list)) {
     const Cells table = key.grid();
     const Html indices = key.layout() == Layout::list ? Html() : html::index_rows(table, lang);
+    const Html caption = question.parts() == 1
+                             ? Html()
+                             : html::format("<caption>{}</caption>", question.part_name(part).in(lang));
     return html::format(R"(<div class="wide"><table class="strip">{})"
                         R"(<tr><th>{}</th>{}</tr><tr><th>{}</th>{}</tr></table></div>)",
-                        indices, yours.in(lang), cells(given->grid().rows[0], wrong), right.in(lang),
-                        cells(table.rows[0], {}));
+                        caption + indices, yours.in(lang), cells(given->grid().rows[0], wrong),
+                        right.in(lang), cells(table.rows[0], {}));
   }
   Html theirs = html::format("<code>{}</code>", graded.given);
   if (given && key.layout() != Layout::math) theirs = marked(*given, wrong);
@@ -116,8 +119,8 @@ Text sheet_score(const Set& set, const Submission& submission) {
 
 Html feedback_page(const Set& set, const Key& key, const Submission& submission, Lang lang) {
   Html out =
-      html::title_block(set.title, html::format("{} {} · <b>{}</b>", submission.student, submission.name,
-                                                sheet_score(set, submission).in(lang)));
+      html::title_block(set.title, html::format("{} {} · <b class=\"total\">{}</b>", submission.student,
+                                                submission.name, sheet_score(set, submission).in(lang)));
   if (!submission.on_paper) out += scoring_note(set, lang);
   for (const Text& note : submission.notes) out.add("<p class=\"advice\">{}</p>\n", note.in(lang));
 

@@ -21,6 +21,8 @@ constexpr std::string_view report_style = R"(
 .histogram i { background: #7ba3d8; }
 .histogram span { border-top: 1px solid #555; color: #555; white-space: nowrap; }
 .written { padding: .4em .7em; background: #f6f9fe; white-space: pre-wrap; overflow-wrap: anywhere; tab-size: 4; }
+caption { font-weight: bold; text-align: left; }
+.total { display: inline-block; }
 .unmarked, .teacher { color: #1d4f9c; }
 @media screen and (max-width: 700px) {
   .figures { grid-template-columns: repeat(3, 1fr); }

@@ -14,7 +14,9 @@ namespace {
 
 /// The cell has the kind's title, and on a second line its name. The first release gave only the title.
 const Topic* topic_in_cell(std::string_view cell) {
-  const std::string_view last = split(cell, '\n').back();
+  std::string_view last = split(cell, '\n').back();
+  if (last == "概念选择题" || last == "concepts, as multiple choice")
+    last = "concept";  // as it was titled then
   const auto kind = std::ranges::find_if(catalogue(), [&](const Kind& one) {
     return last == one.name || last == one.title.zh || last == one.title.en;
   });

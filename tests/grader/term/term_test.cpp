@@ -65,6 +65,13 @@ TEST_CASE("a term's weights survive the next run, and other files are never repl
   CHECK_HAS(term.shell("dsdrill term first -o other.xlsx").err, "is not a number from 0 to 8");
 }
 
+TEST_CASE("a kind is known by the title that it had in the first release") {
+  const Semester term;
+  term.edit("first/report.html", find_kind("triplets").title.zh, "概念选择题");
+  term.must("dsdrill term first -o term.xlsx");
+  CHECK(term.row(3).ends_with(fmt::format("|{} 0%", find_kind("concept").topic->title.zh)));
+}
+
 TEST_CASE("classes that were graded apart share a column") {
   const Semester term;
   term.write("other/report.html", term.read("first/report.html"));
