@@ -7,7 +7,6 @@
 #include "common/text/unknown_name.hpp"
 #include "common/yaml/yaml_mend.hpp"
 #include "generator/blueprint/copied.hpp"
-#include "generator/blueprint/entry.hpp"
 #include "problems/kinds/catalogue.hpp"
 #include "problems/kinds/conventions.hpp"
 #include "problems/kinds/own/own.hpp"

@@ -4,22 +4,14 @@
 #include <string>
 #include <vector>
 
-#include "problems/drawing/drawing.hpp"
+#include "generator/blueprint/entry.hpp"
 #include "problems/marking/marking.hpp"
 
 namespace dsdrill {
 
 /// What a paper is to hold. docs/blueprints.md describes the file.
 struct Blueprint {
-  struct Entry {
-    Request request;
-    Int count = 1;
-    double points = 1;
-    /// Where it and its pins stand in the file, for messages.
-    Int line = 0;
-    std::vector<std::pair<std::string, Int>> key_lines{};
-    std::string section{};  ///< the heading of the section that it starts, if it starts one
-  };
+  using Entry = BlueprintEntry;
 
   /// A pin for every entry that has such a parameter and does not pin it itself.
   struct Convention {

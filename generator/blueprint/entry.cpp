@@ -73,7 +73,7 @@ void read_form(Request& request, const Yaml& value) {
   }
 }
 
-void read_setting(Blueprint::Entry& entry, const Yaml& value) {
+void read_setting(BlueprintEntry& entry, const Yaml& value) {
   Request& request = entry.request;
   if (value.key == "count") {
     entry.count = parse_int(folded(value.scalar())).value_or(0);
@@ -110,7 +110,7 @@ void require_known_settings(const Yaml& item, const Kind& kind) {
 
 }  // namespace
 
-Blueprint::Entry read_entry(const Yaml& item) {
+BlueprintEntry read_entry(const Yaml& item) {
   const bool bare = item.type == Yaml::Type::scalar;
   if (!bare) item.require_keys();
   const Yaml& name = bare ? item : item.at("kind");
@@ -118,7 +118,7 @@ Blueprint::Entry read_entry(const Yaml& item) {
   try {
     const Kind& kind = named_kind(name.scalar());
     require_known_settings(item, kind);
-    Blueprint::Entry entry{.request = {&kind, Params(kind.parameters)}, .line = item.line};
+    BlueprintEntry entry{.request = {&kind, Params(kind.parameters)}, .line = item.line};
     for (const Yaml& value : item.items) {
       line = value.line;
       read_setting(entry, value);
