@@ -87,7 +87,8 @@ class WordReader {
     if (is_switched_on(style, "strike") || is_switched_on(style, "dstrike") ||
         is_switched_on(style, "vanish"))
       return;
-    raised_ = word_attribute(word_child(style, "vertAlign")) == "superscript";
+    raised_ = word_attribute(word_child(style, "vertAlign")) == "superscript" ||
+              parse_int(word_attribute(word_child(style, "position"))) >= least_raise;
     read_children(run);
   }
 

@@ -127,6 +127,7 @@ class RtfReader {
     if (word == "v") group_.hidden = number != 0;
     if (word == "super" || word == "nosupersub" || word == "sub")
       group_.raised = word == "super" && number != 0;
+    if (word == "up") group_.raised = number >= least_raise;
     if (word == "plain") group_.struck = group_.hidden = group_.raised = false;
     if (word == "intbl" || word == "trowd" || word == "pard") in_table_ = word != "pard";
     if (word == "par") type("\n");

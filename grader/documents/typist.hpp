@@ -4,6 +4,9 @@
 
 namespace dsdrill {
 
+/// In half points. LibreOffice writes some superscripts as text that is raised so far or more.
+inline constexpr Int least_raise = 6;
+
 /// Types a document's runs, lines and tables out as text. Calls out of order do no harm, since a document
 /// may be damaged. Throws InputError past `largest_sheet`.
 class Typist {

@@ -49,6 +49,8 @@ TEST_CASE("a Word document is read as it looks") {
   CHECK(text_in(word_file(word_line("<m:oMath><m:f><m:num><m:r><m:t>i+1</m:t></m:r></m:num>"
                                     "<m:den><m:r><m:t>2</m:t></m:r></m:den></m:f></m:oMath>"))) ==
         "((i+1)/(2))\n");
+  CHECK(text_in(word_file(word_line(word_run("2") + word_run("3", R"(<w:position w:val="8"/>)")))) ==
+        "2^(3)\n");
   const std::string cell =
       "<w:tc>" + word_line(word_run("q1")) + "</w:tc><w:tc>" + word_line(word_run("B")) + "</w:tc>";
   CHECK(text_in(word_file("<w:tbl><w:tr>" + cell + "</w:tr></w:tbl>")) == "q1:  B\n");
@@ -84,6 +86,7 @@ TEST_CASE("RTF is read in its code page and by its escapes") {
   CHECK(text_in(R"({\rtf1\ansi\u31532?1\uc2\u-26472\'cc\'e2 {\*\x y}\{B\}\line\uc0\u-10176\u-9216})") ==
         "第1题 {B}\n𠀀\n");
   CHECK(text_in(R"({\rtf1\ansi{\listtext 1.\tab}\'93n{\super 2}{\strike 7}\'94\par})") == "1.\t“n^(2)”\n");
+  CHECK(text_in(R"({\rtf1 2{\up8 3}})") == "2^(3)\n");
   CHECK(text_in(R"({\rtf1\trowd\intbl q1\cell B\cell\row\pard end\par})") == "q1:  B\nend\n");
 }
 
