@@ -7,12 +7,10 @@
 namespace dsdrill {
 namespace {
 
-using Style = Table::Style;
-
 /// Finds the ways to divide run-together digits into sensible cells, and stops at the second.
 class Divider {
  public:
-  Divider(const std::vector<Entry>& entries, const Table& key) : key_(key) {
+  Divider(const std::vector<Entry>& entries, const SensibleCells& key) : key_(key) {
     for (const Entry& entry : entries) {
       for (std::size_t at = 0; at < entry.digits.size(); ++at) {
         digits_.push_back({static_cast<Int>(entry.digits[at] - '0'), at == 0, at == 0 && entry.negative});
@@ -39,7 +37,7 @@ class Divider {
 
   /// Whether the rest can be divided.
   bool extend(std::size_t at) {
-    const bool fixed = key_.style != Style::list;
+    const bool fixed = !key_.any_number;
     if (at == digits_.size()) {
       if (fixed && cells_.size() != key_.cells.size()) return false;
       ways_.push_back(cells_);
@@ -48,7 +46,7 @@ class Divider {
     const std::pair state(at, fixed ? cells_.size() : 0);
     if ((fixed && cells_.size() == key_.cells.size()) || std::ranges::binary_search(dead_ends_, state))
       return false;
-    const Int most = key_.style == Style::kmp ? std::ssize(cells_) + 1 : key_.most;
+    const Int most = key_.by_position ? std::ssize(cells_) + 1 : key_.most;
     bool divided = false;
     Int value = 0;
     for (std::size_t end = at; end < digits_.size() && ways_.size() < 2; ++end) {
@@ -63,7 +61,7 @@ class Divider {
     return divided;
   }
 
-  const Table& key_;
+  const SensibleCells& key_;
   std::vector<Digit> digits_;
   std::vector<Int> cells_;
   std::vector<std::vector<Int>> ways_;
@@ -72,12 +70,12 @@ class Divider {
 
 }  // namespace
 
-bool is_run_together(const std::vector<Entry>& entries, const Table& key) {
+bool is_run_together(const std::vector<Entry>& entries, const SensibleCells& key) {
   if (std::ranges::all_of(entries, [](const Entry& entry) { return entry.digits.size() == 1; })) return false;
-  if (key.style == Style::list) return entries.size() == 1 && key.cells.size() > 1;
+  if (key.any_number) return entries.size() == 1 && key.cells.size() > 1;
   if (entries.size() == key.cells.size()) return false;
   // Parted numbers that are all sensible are cells, even if one is missing.
-  const Int most = key.style == Style::kmp ? std::ssize(key.cells) : key.most;
+  const Int most = key.by_position ? std::ssize(key.cells) : key.most;
   return entries.size() == 1 || std::ranges::any_of(entries, [&](const Entry& entry) {
            return entry.digits.size() > 3 ||
                   (entry.digits.size() > 1 &&
@@ -85,13 +83,13 @@ bool is_run_together(const std::vector<Entry>& entries, const Table& key) {
          });
 }
 
-std::vector<Int> divide_digits(const std::vector<Entry>& entries, const Table& key) {
+std::vector<Int> divide_digits(const std::vector<Entry>& entries, const SensibleCells& key) {
   Divider divider(entries, key);
   const std::vector<std::vector<Int>> ways = divider.ways();
   if (ways.size() > 1) {
     // One position such as 13 is an ordinary wrong answer unless 1 and 3 would be the right one.
     const Entry& only = entries[0];
-    if (key.style == Style::list && only.digits.size() < 4 && only.value() <= key.most &&
+    if (key.any_number && only.digits.size() < 4 && only.value() <= key.most &&
         to_utf8(only.digits) != join(key.cells, ""))
       return {only.value()};
     throw Unreadable(

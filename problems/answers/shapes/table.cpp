@@ -92,8 +92,9 @@ Table Table::read(Typed typed) const {
         mapped(entries, [](const Entry& entry) { return entry.empty() ? empty_cell : entry.value(); });
     return given;
   }
+  const SensibleCells sensible{cells, style == Style::list, style == Style::kmp, most};
   given.cells =
-      is_run_together(entries, *this) ? divide_digits(entries, *this) : mapped(entries, &Entry::value);
+      is_run_together(entries, sensible) ? divide_digits(entries, sensible) : mapped(entries, &Entry::value);
   return given;
 }
 
