@@ -30,14 +30,6 @@ void cannot_read(std::string_view spec, std::initializer_list<const char*> spell
   all_come_to("unreadable", spec, spellings);
 }
 
-void rejects(std::string_view spec, std::initializer_list<const char*> spellings) {
-  for (const char* typed : spellings) {
-    INFO(typed);
-    CHECK(verdict(spec, typed) != "correct");
-    CHECK(verdict(spec, typed) != "blank");
-  }
-}
-
 void diagnoses(std::string_view spec, std::initializer_list<WrongAnswer> answers) {
   const Question asked = question(spec);
   for (const auto& [typed, mistake] : answers) {

@@ -15,8 +15,6 @@ void marks_wrong(std::string_view spec, std::initializer_list<const char*> spell
 /// Each is read, and earns some of the marks under Scoring::partial.
 void marks_partial(std::string_view spec, std::initializer_list<const char*> spellings);
 void cannot_read(std::string_view spec, std::initializer_list<const char*> spellings);
-/// None is correct or blank.
-void rejects(std::string_view spec, std::initializer_list<const char*> spellings);
 
 struct WrongAnswer {
   const char* typed;
