@@ -16,15 +16,27 @@ constexpr double chance_for_a_pair = 0.25;
 constexpr double chance_for_a_foreign_finding = 0.05;
 constexpr std::size_t most_rivals = 3;
 
+/// For a shape with no measure of slips, such as a piece of code: each name or number in it is one of about
+/// six that come to mind, so anybody may write `0` or `j - 1`.
+double chance_of_words(std::string_view text) {
+  constexpr double of_one_word = 1.0 / 6;
+  constexpr double least = 0.001;
+  const auto in_word = [&](std::size_t at) {
+    return at < text.size() && !has_any_of(text.substr(at, 1), " +-*/%<>=!&|?:,()[]");
+  };
+  double chance = 1;
+  for (std::size_t at = 0; at < text.size(); ++at)
+    chance *= in_word(at) && !in_word(at + 1) ? of_one_word : 1;
+  return std::max(chance, least);
+}
+
 /// That an answer made without any of the methods comes out as just this one.
 double chance_of_answer(const WrongPart& wrong) {
-  constexpr double chance_of_one_formula = 0.001;
   if (wrong.question.is_choice()) return 1.0 / (option_count - 1);
   const Tally& tally = wrong.difference.tally;
   double chance = wrong.question.key[wrong.part].slip_chance(wrong.given, tally.wrong);
-  // A formula or a piece of code has no measure of slips, and there are very many to write.
   if (chance == 1 && !wrong.given.comparable().is_number() && tally.entries == 0)
-    return chance_of_one_formula;
+    return chance_of_words(wrong.given.spell());
   // The wrong entries must also be just these, out of all that many.
   for (Int k = 0; k < std::min<Int>(tally.wrong, tally.entries - tally.wrong); ++k)
     chance *= static_cast<double>(k + 1) / static_cast<double>(tally.entries - k);

@@ -47,6 +47,9 @@ TEST_CASE("answers printed in exams and textbooks are right, and their other opt
   CHECK(check_file("published.jsonl") == 280);
 }
 TEST_CASE("known wrong answers get their mistake") { CHECK(check_file("mistakes.jsonl") == 22); }
+TEST_CASE("wrong answers from notes, homework and exam options get their model-labelled cause") {
+  CHECK(check_file("causes.jsonl") == 58);
+}
 TEST_CASE("spelling neither costs a right answer nor saves a wrong one") {
   CHECK(check_file("spellings.jsonl") == 117);
 }

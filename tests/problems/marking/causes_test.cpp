@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cctype>
 
 #include "tests/support/checks.hpp"
 #include "tests/support/setting.hpp"
@@ -8,9 +9,31 @@ using namespace dsdrill::test;
 
 namespace {
 
+/// A formula or a piece of code with each number, sign and one-letter name drawn anew.
+std::string scrambled(const std::string& text, Random& random) {
+  const auto is_letter = [&](std::size_t at) {
+    return at < text.size() && std::isalpha(static_cast<unsigned char>(text[at])) != 0;
+  };
+  const auto is_name = [&](std::size_t at) {
+    return has_any_of(text.substr(at, 1), "ijkmn") && !is_letter(at - 1) && !is_letter(at + 1);
+  };
+  std::string names;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (is_name(at)) names += text[at];
+  }
+  std::string drawn_anew = text;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (is_name(at)) drawn_anew[at] = random.pick(names);
+    if (text[at] == '+' || text[at] == '-') drawn_anew[at] = random.pick({'+', '-'});
+    if (has_digit(text.substr(at, 1)))
+      drawn_anew[at] = static_cast<char>('0' + random.between(1, std::max(4, text[at] - '0')));
+  }
+  return drawn_anew;
+}
+
 /// What somebody who knows only the answer's form and rough size might write. For a number that is any whole
 /// number up to twice the key, and at least up to 20; for a table, any cells from its least to its largest;
-/// for other shapes, the key after five random changes.
+/// for other shapes, the key after five random changes, and a formula or code scrambled as well.
 Answer random_answer(const Answer& key, Random& random) {
   const auto up_to_twice = [&](Int value) { return random.between(0, std::max<Int>(20, 2 * value)); };
   if (const Comparable plain = key.comparable(); plain.as == Comparable::As::whole)
@@ -25,7 +48,8 @@ Answer random_answer(const Answer& key, Random& random) {
   }
   Answer changed = key;
   for (int k = 0; k < 5; ++k) changed = changed.near_miss(1, random);
-  return changed;
+  if (key.layout() > Layout::math || key.comparable().as != Comparable::As::nothing) return changed;
+  return read_answer(key, scrambled(changed.spell(), random)).answer.value_or(changed);
 }
 
 struct Rates {
