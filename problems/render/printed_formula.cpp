@@ -37,6 +37,11 @@ std::string printed_symbols(std::string_view formula) {
   return out;
 }
 
+Int depth_change(std::string_view rest) {
+  const char32_t c = rest.empty() ? U' ' : take_character(rest);
+  return (is_among(c, U"([⌊⌈") ? 1 : 0) - (is_among(c, U")]⌋⌉") ? 1 : 0);
+}
+
 /// A term that ends in a division by a number becomes a fraction.
 std::vector<PrintedFormula::Piece> pieces_of(std::string_view formula) {
   std::vector<PrintedFormula::Piece> pieces;
@@ -44,7 +49,7 @@ std::vector<PrintedFormula::Piece> pieces_of(std::string_view formula) {
   Int depth = 0;
   for (std::size_t at = 0; at <= formula.size(); ++at) {
     const char c = at < formula.size() ? formula[at] : '+';
-    depth += (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0);
+    depth += depth_change(formula.substr(at));
     if ((c != '+' && c != '-') || (depth != 0 && at < formula.size())) continue;
     const std::string_view term = formula.substr(start, at - start);
     const std::size_t slash = term.find('/');

@@ -16,8 +16,14 @@ Html math_run(std::string_view symbols, bool plain = false) {
 
 Html math_symbols(std::string_view symbols) {
   Html out;
-  const std::string tight = replace_all(symbols, " ", "");
-  for (const auto& [text, variable] : by_slant(tight)) out += math_run(text, !variable && is_letter(text[0]));
+  // A blank parts each rounding bracket from its neighbours: LibreOffice would slant it like a letter.
+  std::string parted = replace_all(symbols, " ", "");
+  for (const std::string_view bracket : {"⌊", "⌋", "⌈", "⌉"})
+    parted = replace_all(parted, bracket, fmt::format(" {} ", bracket));
+  for (const std::string_view piece : split(parted, ' ')) {
+    for (const auto& [text, variable] : by_slant(piece))
+      out += math_run(text, has_part("⌊⌋⌈⌉", text) || (!variable && is_letter(text[0])));
+  }
   return out;
 }
 

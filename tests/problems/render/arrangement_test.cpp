@@ -44,4 +44,5 @@ TEST_CASE("an option that is a matrix is drawn as one") {
 TEST_CASE("a formula is set with its variables slanted and its words upright") {
   CHECK(html::typeset("floor(k/3)-i*n^2").str() ==
         R"(<span class="math">floor(<i>k</i>/3) − <i>i</i>·<i>n</i>²</span>)");
+  CHECK_LACKS(html::typeset("⌊k/3+1⌋"), "frac");
 }
