@@ -44,13 +44,21 @@ TEST_CASE("students get different questions in the same conventions") {
 }
 
 TEST_CASE("a small kind is used up before any question is shared, and then there is a warning") {
-  // Lower, upper, tridiagonal, and two halves of two symmetric ones.
-  const auto [papers, warnings] = deal("- packed-formula\n", 7);
+  // Four concepts of generalized lists are of medium difficulty.
+  const std::string entry = "- {kind: concept, chapter: lists}\n";
+  const auto [papers, warnings] = deal(entry, 4);
   std::set<std::uint64_t> different;
   for (const Questions& paper : papers) different.insert(paper[0].identity());
-  CHECK(different.size() == 7);
+  CHECK(different.size() == 4);
   CHECK(warnings.empty());
-  CHECK_HAS(deal("- packed-formula\n", 8).warnings.at(0).en, "q1 (packed-formula)");
+  CHECK_HAS(deal(entry, 5).warnings.at(0).en, "q1 (concept)");
+}
+
+TEST_CASE("a question that the paper's conventions leave nothing for takes others, with a warning") {
+  const auto [papers, warnings] = deal("- {kind: array-formula, count: 2}\n", 1);
+  CHECK(papers[0][0].params.text("base") == papers[0][1].params.text("base"));
+  CHECK(papers[0][0].params.text("order") != papers[0][1].params.text("order"));
+  CHECK_HAS(warnings.at(0).en, "q2 (array-formula): no question was left in the paper's conventions");
 }
 
 TEST_CASE("more questions or more papers change none before them") {
