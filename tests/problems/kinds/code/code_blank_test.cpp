@@ -17,6 +17,9 @@ TEST_CASE("code-blank: every listing does what the core library does, and no wro
           const Question asked = question(spec);
           const Answer& right = asked.key[0];
           CHECK(right.differ(right).note.en.empty());
+          Request as_choice = request(spec);
+          as_choice.choice = true;
+          CHECK(drawn(as_choice, 1).options.size() == 4);
           for (const Mistake& mistake : asked.exercise->mistakes()) {
             INFO(mistake.answer.spell());
             if (mistake.answer.spell() != right.spell()) CHECK_FALSE(right.same(mistake.answer));
