@@ -16,8 +16,7 @@ std::string date_text(double days, Int epoch) {
   const std::string calendar =
       fmt::format("{}-{:02}-{:02}", static_cast<int>(date.year()), static_cast<unsigned>(date.month()),
                   static_cast<unsigned>(date.day()));
-  const std::string clock =
-      fmt::format("{:02}:{:02}:{:02}", seconds % day / 3600, seconds / 60 % 60, seconds % 60);
+  std::string clock = fmt::format("{:02}:{:02}:{:02}", seconds % day / 3600, seconds / 60 % 60, seconds % 60);
   if (seconds < day) return clock;
   return seconds % day == 0 ? calendar : calendar + " " + clock;
 }

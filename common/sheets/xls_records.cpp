@@ -30,7 +30,8 @@ std::string xls_string(std::string_view data, std::size_t at) {
   const std::size_t length = little_endian(data, at, 2);
   const std::size_t width = 1 + (little_endian(data, at + 2, 1) & 1U);
   std::u32string text;
-  for (at += 3; text.size() < length && at < data.size(); at += width) text += little_endian(data, at, width);
+  for (at += 3; text.size() < length && at < data.size(); at += width)
+    text += static_cast<char32_t>(little_endian(data, at, width));
   return to_utf8(text);
 }
 

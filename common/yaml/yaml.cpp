@@ -36,7 +36,8 @@ void check_brackets(std::string_view text) {
   for (const char c : text) {
     if (c == '\n') ++line;
     if (c == '[' || c == '{') ++open;
-    if ((c == ']' || c == '}') && open > 0 && --open == 0) commas = 0;
+    if ((c == ']' || c == '}') && open > 0) --open;
+    if (open == 0) commas = 0;
     if (c == ',' && open > 0) ++commas;
     if (open > most_brackets_open || commas > most_commas_open) throw too_deep(line);
   }

@@ -26,7 +26,7 @@ bool stands_for(std::string_view table, std::string_view word, std::string_view 
 
 /// Which of a parameter's words a value is, if any.
 std::optional<std::string> word_meant(const Parameter& parameter, std::string_view value) {
-  const std::string word = as_keyword(value);
+  std::string word = as_keyword(value);
   const std::vector<std::string_view> words = split(parameter.words, ' ');
   if (word.empty()) return std::nullopt;
   if (contains(words, word)) return word;

@@ -75,7 +75,7 @@ class Finder {
 
  private:
   template <class ReadStart>
-  void add_sheet(std::string name, ReadStart read_start) {
+  void add_sheet(std::string name, const ReadStart& read_start) {
     sources.push_back({std::move(name), own_from_, [read_start] { return read_sheet_bytes(read_start); }});
   }
 

@@ -74,7 +74,9 @@ class EntryReader {
       if (line.starts_with(Type::slot)) break;
       if (in_block) {
         answer.add(take());
-      } else if (starts_part(line, answer, head.key->question)) {
+        continue;
+      }
+      if (starts_part(line, answer, head.key->question)) {
         if (answer.is_part()) keep(answer);
         answer = Passage(take(), fmt::format("q{}{}", head.key->question, line.key->name));
       } else if (line.starts_with(Type::label)) {

@@ -120,7 +120,7 @@ TEST_CASE("what cannot be read is refused with its cause and the way to mend it"
   CHECK_HAS(refusal("{\\rtf" + std::string(5000, '{')), "damaged");
   CHECK_HAS(refusal(word_file(word_line(word_run("试卷 A · 共 2 题 · 满分 10 分")))), "made for printing");
   std::string nested;
-  for (int depth = 0; depth < 1000; ++depth) nested = "<w:x>" + nested + "</w:x>";
+  for (int depth = 0; depth < 1000; ++depth) nested = fmt::format("<w:x>{}</w:x>", nested);
   CHECK_HAS(refusal(word_file(nested)), "damaged");
 }
 

@@ -25,7 +25,8 @@ TEST_CASE("a packed layout is its kept cells listed in order") {
     for (Int k = 0; k < n * n; ++k) {
       const Cell cell = order == Order::row ? Cell{k / n, k % n} : Cell{k % n, k / n};
       if (is_kept(shape, width, cell)) {
-        holds(layout.slot(cell) == slot && layout.cell(slot++) == cell);
+        holds(layout.slot(cell) == slot && layout.cell(slot) == cell);
+        ++slot;
       } else if (shape == Shape::band) {
         holds(!layout.slot(cell));
       } else {
