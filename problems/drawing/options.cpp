@@ -150,7 +150,8 @@ class Judge {
     const bool hidden = one_sided_ && std::ranges::count(sizes, sizes[0]) >= option_count - 1;
     if (!hidden && !can_rank(sizes, disguise_.size_rank)) return plain;
     const Measures remote = remoteness(four);
-    return size_met + plain + (hidden ? length_hidden : 0) + (is_central(remote) ? 0 : not_central) +
+    return size_met + plain + (hidden ? length_hidden : 0) +
+           (is_central(remote) || is_flanked(sizes) ? 0 : not_central) +
            (can_rank(remote, disguise_.closeness_rank) ? closeness_met : 0);
   }
 
@@ -164,6 +165,12 @@ class Judge {
   [[nodiscard]] bool is_central(const Measures& remote) const {
     return disguise_.closeness_rank != 0 && remote[0] == std::ranges::min(remote) &&
            std::ranges::count(remote, remote[0]) < 3;
+  }
+
+  /// Being off by one either way is a mistake, so the right number tends to be the middle of three in a row.
+  [[nodiscard]] bool is_flanked(const Measures& sizes) const {
+    return pool_.whole_numbers() && disguise_.closeness_rank > 1 && contains(sizes, sizes[0] - 1) &&
+           contains(sizes, sizes[0] + 1);
   }
 
   /// For whole numbers the gap to the nearest other, which shows a run; else the distance to all the others.
