@@ -1,6 +1,7 @@
 #include "quiz/exam.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "common/lists.hpp"
 #include "generator/blueprint/paper.hpp"
@@ -8,9 +9,14 @@
 namespace dsdrill::quiz {
 
 std::vector<Exam::Item> Exam::paper(const Blueprint& syllabus, std::optional<Int> count, std::uint64_t seed) {
-  const Int kinds = std::ssize(syllabus.entries);
+  std::vector<Blueprint::Entry> singles;
+  for (Blueprint::Entry entry : syllabus.entries) {
+    const Int times = std::exchange(entry.count, 1);
+    singles.insert(singles.end(), times, entry);
+  }
+  const Int whole = std::ssize(singles);
   Blueprint paper;
-  for (Int k = 0; k < count.value_or(kinds == 1 ? 5 : kinds); ++k) paper.add(syllabus.entries[k % kinds]);
+  for (Int k = 0; k < count.value_or(whole == 1 ? 5 : whole); ++k) paper.add(singles[k % whole]);
   std::vector<Item> items;
   for (Question& question : deal_paper(paper, seed))
     items.push_back({std::move(question), paper.entries[items.size()].points});

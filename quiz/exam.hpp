@@ -14,7 +14,7 @@ class Exam : public Session {
     std::optional<Outcome> outcome{};  ///< once the answer is final
   };
 
-  /// Goes round the entries as often as it takes. Without a count it asks each once, or a lone one five
+  /// Goes round the syllabus as often as it takes. Without a count it asks each once, or a lone one five
   /// times.
   static std::vector<Item> paper(const Blueprint& syllabus, std::optional<Int> count, std::uint64_t seed);
 

@@ -1,6 +1,7 @@
 #include <set>
 
 #include "common/lists.hpp"
+#include "generator/blueprint/presets.hpp"
 #include "quiz/exam.hpp"
 #include "quiz/memory_history.hpp"
 #include "quiz/practice.hpp"
@@ -108,6 +109,14 @@ TEST_CASE("a mock exam keeps one convention") {
          Exam::paper(syllabus_of({"next", "nextval", "match-index"}, Purpose::exam, {}), 9, seed))
       bases.insert(item.question.params.text("base"));
     CHECK(bases.size() == 1);
+  }
+}
+
+TEST_CASE("every preset can be sat as an exam, whole or to a count") {
+  for (const Preset& preset : presets()) {
+    const Blueprint syllabus = syllabus_of({std::string(preset.name)}, Purpose::exam, {});
+    CHECK(std::ssize(Exam::paper(syllabus, std::nullopt, 1)) == preset.blueprint().question_count());
+    CHECK(Exam::paper(syllabus, 7, 1).size() == 7);
   }
 }
 
