@@ -169,7 +169,7 @@ std::optional<std::string> Dialogue::pause(Phrase prompt) {
     const std::optional<std::string> line = keyboard_.line(std::string(prompt.in(lang_)));
     if (!line) return "quit";
     if (line->empty()) return std::nullopt;
-    const std::string word = command_in(folded(*line).starts_with(':') ? *line : ":" + *line).value_or("");
+    std::string word = command_in(folded(*line).starts_with(':') ? *line : ":" + *line).value_or("");
     if (word == "quit") return word;
     if (word == "solution" || word == "y" || word == "yes") return "solution";
     if (word == "skip" || word == "n" || word == "no") return std::nullopt;
