@@ -13,6 +13,7 @@ void print(std::string_view text) { platform::write(stdout, text); }
 void print_error(std::string_view text) {
   std::fflush(stdout);
   platform::write(stderr, text);
+  std::fflush(stderr);  // Windows buffers it unless it is a console
 }
 
 void complain(const Text& message, Lang lang) {

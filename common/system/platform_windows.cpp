@@ -125,14 +125,12 @@ void press_enter() {
   WriteConsoleInputW(handle_of(stdin), &key, 1, &written);
 }
 
-/// A read cannot be given a time limit, so it waits on a thread.
+/// A read from a console or pipe cannot be given a time limit, so it waits on a thread.
 std::string read_input(const GiveUp& give_up) {
-  static std::future<std::string> reading;
-  if (!reading.valid()) {
-    std::packaged_task<std::string()> task(read_blocking);
-    reading = task.get_future();
-    std::thread(std::move(task)).detach();
-  }
+  if (GetFileType(handle_of(stdin)) == FILE_TYPE_DISK) return read_blocking();
+  // Never destroyed: that would wait for a read that may never end.
+  static std::future<std::string>& reading = *new std::future<std::string>;
+  if (!reading.valid()) reading = std::async(std::launch::async, read_blocking);
   const auto has_come = [] {
     return reading.wait_for(std::chrono::milliseconds(wait_ms)) == std::future_status::ready;
   };

@@ -19,13 +19,14 @@ Set read_set(const fs::path& folder) {
     throw InputError(
         {"这不是一套题：其中没有 set.yaml。请给出 dsdrill generate -o 所写的文件夹。",
          "This is not a set: it has no set.yaml. Give the folder that dsdrill generate -o wrote."})
-        .in_file(folder.string());
+        .in_file(folder.generic_string());
   }
-  return naming_file((folder / "set.yaml").string(), [&] { return parse_set(stored_set_text(folder)); });
+  return naming_file((folder / "set.yaml").generic_string(),
+                     [&] { return parse_set(stored_set_text(folder)); });
 }
 
 Key read_key(const fs::path& folder, const Set& set, const Set::Paper& paper) {
-  const std::string file = paper_file(folder, "keys", paper.id, ".yaml").string();
+  const std::string file = paper_file(folder, "keys", paper.id, ".yaml").generic_string();
   return naming_file(
       file, [&] { return parse_key(decode_text_strictly(read_file(file, largest_key)), set, file); });
 }
