@@ -7,6 +7,7 @@ native=$(cd "$1" && pwd)
 export DSDRILL_EXE=$here/../../build-windows/dsdrill.exe
 
 scratch=$(mktemp -d)
+unset TMPDIR # with it, Debian's wine aborts
 export WINEPREFIX=$scratch/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LOCPATH=$scratch XDG_RUNTIME_DIR=$scratch
 trap 'echo "Failed at line $LINENO." >&2' ERR
 trap 'wineserver -k; wineserver -w; rm -rf "$scratch"' EXIT
@@ -16,11 +17,10 @@ mkdir "$WINEPREFIX"
 LC_ALL=zh_CN.UTF-8 wineserver -p
 LC_ALL=zh_CN.UTF-8 wineboot --init >/dev/null 2>&1
 rm -r "$WINEPREFIX/drive_c/users/$(id -un)/AppData/Local"
-export TMPDIR=$scratch/数据结构
-mkdir "$TMPDIR"
+mkdir "$scratch/数据结构"
 
-cd "$TMPDIR"
-export HOME=$TMPDIR LC_ALL=zh_CN.UTF-8
+cd "$scratch/数据结构"
+export HOME=$PWD LC_ALL=zh_CN.UTF-8
 exe=$here/dsdrill
 
 echo "The same bytes as on Linux, and each grades the other's set"
@@ -59,12 +59,19 @@ diff -r 成绩 原来的成绩
 
 echo "Ids that Windows would take for a device or for each other"
 printf '学号,姓名\ncon,示例甲\nnul,示例乙\naux,示例丙\n' >名单.csv
-"$exe" generate --kind next --roster 名单.csv -o 设备 >/dev/null
-[[ $(find 设备/keys -name '*.yaml' -size +0 | wc -l) == 3 ]]
+if "$exe" generate --kind next --roster 名单.csv -o 设备 2>said; then false; fi
+grep -q con said
 printf '学号,姓名\nab01,示例甲\nAB01,示例乙\n' >名单.csv
 if "$exe" generate --kind next --roster 名单.csv -o 大小写 2>said; then false; fi
 grep -q AB01 said
 
+printf 'student: %s\nq1: 0\n' CON >甲.txt
+printf 'student: %s\nq1: 1\n' ab01 >乙.txt
+printf 'student: %s\nq1: 2\n' 'ab01.' >丙.txt
+"$exe" generate --kind next -o 一份 >/dev/null
+"$exe" grade 一份 '?.txt' -o 无名单 >/dev/null
+[[ $(find 无名单/feedback -name '*.html' -size +0 | wc -l) == 3 ]]
+
 echo "The tests that drive the program"
 files=$(find "$here/../cli" -name '*_test.cpp' -printf '[#%f]~[posix],' | sed 's/\.cpp//g; s/,$//')
-DSDRILL_PROGRAM=$exe "$native/tests/dsdrill_tests" --filenames-as-tags "$files"
+TMPDIR=$PWD DSDRILL_PROGRAM=$exe "$native/tests/dsdrill_tests" --filenames-as-tags "$files"
