@@ -48,9 +48,9 @@ TEST_CASE("the example submissions answer the example set") {
   for (std::size_t k = 0; k < students.size(); ++k) {
     const Set::Paper& paper = set.papers[k];
     const Key key = read_key(folder.path() / "hw", set, paper);
-    std::string sheet = fmt::format(
-        "# A made-up student.\nset: \"{0}\"\npaper: \"{1}\"\ncheck: \"{2}\"\nstudent: \"{1}\"\nname: {3}\nanswers:\n",
-        set.id, paper.id, key.check, paper.name);
+    std::string sheet =
+        fmt::format("set: \"{0}\"\npaper: \"{1}\"\ncheck: \"{2}\"\nstudent: \"{1}\"\nname: {3}\nanswers:\n",
+                    set.id, paper.id, key.check, paper.name);
     const std::vector<std::string_view> habits = split(students[k], ' ');
     for (std::size_t number = 0; number < habits.size(); ++number) {
       const std::string answer = sample_answer(key.questions[number], habits[number]);
