@@ -16,8 +16,6 @@ struct Value {
   bool operator==(const Value&) const = default;
 };
 
-enum class Division { exact, as_in_c };
-
 /// Evaluates one formula at many points. Throws Unreadable once the numbers or the work pass the limits.
 class Evaluator {
  public:

@@ -55,6 +55,9 @@ struct Expression {
   }
 };
 
+/// How "/" and "%" are meant.
+enum class Division { exact, as_in_c };
+
 /// A bound on the total degree, if the formula is a polynomial.
 std::optional<Int> polynomial_degree(const Expression& expression);
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "problems/answers/formula/evaluator.hpp"
+#include "problems/answers/formula/expression.hpp"
 #include "problems/answers/reading/typed.hpp"
 
 namespace dsdrill {
