@@ -108,9 +108,7 @@ std::optional<Formula> Formula::in_own_letters(std::string_view text) {
 }
 
 Formula Formula::read(Typed typed) const {
-  Typed formula = without_dotted_working(typed);
-  if (!formula.empty() && is_chinese(formula.back())) formula = without_unit(formula);
-  Formula given{to_utf8(typed), region, expression_in(*region, formula)};
+  Formula given{to_utf8(typed), region, expression_in(*region, without_unit(without_dotted_working(typed)))};
   if (!polynomial_degree(*given.expression) && text != given.text &&
       compare(*expression, *given.expression, *region) == Likeness::unproved) {
     throw Unreadable({"无法验证这个式子对所有取值都成立。请去掉不必要的条件、取整或乘方，写得简单些。",

@@ -125,8 +125,8 @@ TEST_CASE("conditions and rounding that change nothing are proved harmless") {
 
 TEST_CASE("a start address may have a name") {
   const Formula named = Formula::of("BA+180", Region::addresses({"BA", "11"}));
-  for (const char* typed :
-       {"180+ba", "BA + 60×3", "LOC(5,8)=BA+(7*8+4)*3=BA+180", "LOC(1,1)+180", "Loc(a11)+180"})
+  for (const char* typed : {"180+ba", "BA+180 bytes", "BA + 60×3", "LOC(5,8)=BA+(7*8+4)*3=BA+180",
+                            "LOC(1,1)+180", "Loc(a11)+180"})
     CHECK(formula_outcome(named, typed) == "equal");
   for (const char* typed : {"180", "BA+183", "2BA+180"}) CHECK(formula_outcome(named, typed) == "different");
   for (const char* typed : {"SA+180", "LOC(0,0)+180"}) CHECK(formula_outcome(named, typed) == "unreadable");
