@@ -197,7 +197,7 @@ class TermSearch {
       if (ours != yours) {
         told.then(tr("{}应是 {}，不是 {}。", "{} should be {}, not {}.", subject, amount_shown(ours),
                      amount_shown(yours)));
-      } else if (even_if_right) {
+      } else if (even_if_right && ours != Amount()) {
         told.then(tr("{} {} 是对的。", "{}, {}, is right.", subject, amount_shown(ours)));
       }
     };
