@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "problems/answers/formula/evaluator.hpp"
 #include "problems/answers/shapes/formula.hpp"
 #include "problems/answers/shapes/number.hpp"
-#include "problems/kinds/term_search.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -16,6 +16,24 @@ bool uses_letter(const Formula& formula, char32_t letter) {
 }
 
 }  // namespace
+
+const Point& far_start() {
+  static const Point point = [] {
+    Point distant;
+    distant[start_letter] = 100'000'000'000'000'000;
+    return distant;
+  }();
+  return point;
+}
+
+std::optional<Rational> value_of(const Answer& answer, const Point& point) {
+  if (answer.layout() != Layout::math) return answer.as<Number>().value;
+  try {
+    return Evaluator(*answer.as<Formula>().expression, Division::exact).at(point).small;
+  } catch (const Unreadable&) {
+    return std::nullopt;
+  }
+}
 
 std::optional<Terms> CountedExercise::written_terms(TermSlips slips) const {
   static const Point nowhere;
@@ -41,14 +59,6 @@ std::vector<Mistake> CountedExercise::mistakes() const {
       all.push_back({slip.method, std::move(*answer), slip.rarity == TermSlip::main});
   }
   return all;
-}
-
-std::vector<Finding> CountedExercise::examine(Int /*part*/, const Answer& given) const {
-  try {
-    return explain_by_terms(*this, given);
-  } catch (const std::overflow_error&) {
-    return {};  // no slip leads that far
-  }
 }
 
 std::optional<Int> CountedExercise::offset_of(const Answer& given) const {

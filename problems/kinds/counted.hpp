@@ -5,6 +5,12 @@
 
 namespace dsdrill::kinds {
 
+/// Where a number is worked out: a named start is so far off that no offset can be taken for it.
+const Point& far_start();
+
+/// A number, or a formula's value at a point.
+std::optional<Rational> value_of(const Answer& answer, const Point& point);
+
 /// An exercise whose answer, a number or a formula, is made of Terms. It says once how they come out under
 /// any slips; its mistakes, its options and the explanation of a wrong answer all follow from that.
 class CountedExercise : public Exercise {
@@ -22,6 +28,7 @@ class CountedExercise : public Exercise {
   [[nodiscard]] virtual std::optional<core::Order> formula_order() const { return std::nullopt; }
 
   [[nodiscard]] std::vector<Mistake> mistakes() const override;
+  /// In term_search.cpp.
   [[nodiscard]] std::vector<Finding> examine(Int part, const Answer& given) const override;
   [[nodiscard]] bool examines_conventions() const override { return true; }
   [[nodiscard]] bool possible(const Answer& option) const override;

@@ -1,11 +1,12 @@
-#include "problems/kinds/term_search.hpp"
-
+// Finding the fewest and likeliest slips that turn the right terms into a wrong answer: one or two for a
+// number and up to three for a formula. Failing that, the term of a formula in which it goes wrong.
 #include <algorithm>
 
 #include "common/lists.hpp"
 #include "problems/answers/formula/evaluator.hpp"
 #include "problems/answers/shapes/formula.hpp"
 #include "problems/answers/shapes/number.hpp"
+#include "problems/kinds/counted.hpp"
 
 namespace dsdrill::kinds {
 namespace {
@@ -259,28 +260,18 @@ class TermSearch {
   std::vector<std::pair<Int, Int>> reached_;  ///< each number that slips lead to, with their rarity
 };
 
-}  // namespace
-
-const Point& far_start() {
-  static const Point point = [] {
-    Point distant;
-    distant[start_letter] = 100'000'000'000'000'000;
-    return distant;
-  }();
-  return point;
-}
-
-std::optional<Rational> value_of(const Answer& answer, const Point& point) {
-  if (answer.layout() != Layout::math) return answer.as<Number>().value;
-  try {
-    return Evaluator(*answer.as<Formula>().expression, Division::exact).at(point).small;
-  } catch (const Unreadable&) {
-    return std::nullopt;
-  }
-}
-
 std::vector<Finding> explain_by_terms(const CountedExercise& exercise, const Answer& given) {
   return TermSearch(exercise, given).findings();
+}
+
+}  // namespace
+
+std::vector<Finding> CountedExercise::examine(Int /*part*/, const Answer& given) const {
+  try {
+    return explain_by_terms(*this, given);
+  } catch (const std::overflow_error&) {
+    return {};  // no slip leads that far
+  }
 }
 
 }  // namespace dsdrill::kinds
