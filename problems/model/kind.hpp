@@ -122,7 +122,8 @@ struct Draw {
   template <class T>
   [[nodiscard]] T by_level(T easy, T medium, T hard) const {
     if (difficulty == Difficulty::medium) return medium;
-    return difficulty == Difficulty::easy ? easy : hard;
+    if (difficulty == Difficulty::easy) return easy;
+    return hard;
   }
 
   [[nodiscard]] bool easy() const { return difficulty == Difficulty::easy; }

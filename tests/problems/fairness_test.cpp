@@ -140,7 +140,8 @@ TEST_CASE("a class's options are possible, ascend, come from mistakes, and canno
       from_mistakes += explained;
       with_mistake += explained > 0 ? 1 : 0;
     }
-    CHECK(impossible == std::vector<std::string>());
+    INFO("impossible options: " << join(impossible, "; "));
+    CHECK(impossible.empty());
     CHECK(out_of_order == 0);
     CHECK(with_mistake >= class_size * 8 / 10);
     // One in four, with room for the luck of the best of a dozen ways over 120 questions.

@@ -4,6 +4,8 @@
 #include "problems/answers/reading/elements.hpp"
 #include "problems/answers/shapes/list_nest.hpp"
 
+#include <algorithm>
+
 namespace dsdrill::kinds {
 namespace {
 
