@@ -169,7 +169,7 @@ class Judge {
 
   /// Being off by one either way is a mistake, so the right number tends to be the middle of three in a row.
   [[nodiscard]] bool is_flanked(const Measures& sizes) const {
-    return pool_.whole_numbers() && disguise_.closeness_rank > 1 && contains(sizes, sizes[0] - 1) &&
+    return pool_.whole_numbers() && disguise_.closeness_rank != 0 && contains(sizes, sizes[0] - 1) &&
            contains(sizes, sizes[0] + 1);
   }
 
