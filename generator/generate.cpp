@@ -96,7 +96,7 @@ std::vector<Text> write_set(const SetOrder& order, Set& set, const Blueprint& bl
   writer.finish();
   write_file(staging.path() / "set.yaml",
              kept > 0 ? extended_set_text(stored_set_text(order.folder), set, kept) : set_text(set));
-  staging.commit(Staging::Subfolders::merge, "set.yaml");
+  staging.commit("set.yaml");
   return supply.warnings();
 }
 

@@ -31,17 +31,16 @@ class Changes {
  public:
   explicit Changes(fs::path keep) : keep_(std::move(keep)) { fs::create_directory(keep_); }
 
-  void put(const fs::path& staged, const fs::path& place, Staging::Subfolders subfolders) {
+  void put(const fs::path& staged, const fs::path& place) {
     const bool taken = fs::exists(fs::symlink_status(place));
     const bool folder = fs::is_directory(staged);
     if (taken && folder != fs::is_directory(place))
       require(std::make_error_code(folder ? std::errc::file_exists : std::errc::is_a_directory), place);
-    if (taken && folder && subfolders == Staging::Subfolders::merge) {
-      for (const fs::path& entry : entries(staged)) put(entry, place / entry.filename(), subfolders);
-    } else if (taken && !folder) {
+    if (taken && folder) {
+      for (const fs::path& entry : entries(staged)) put(entry, place / entry.filename());
+    } else if (taken) {
       replace(staged, place);
     } else {
-      if (taken) remove(place);
       move(staged, place, place);
       undoing_.emplace_back(place, staged);
     }
@@ -119,7 +118,7 @@ Staging::~Staging() {
   fs::remove_all(stage_, ignored);
 }
 
-void Staging::commit(Subfolders subfolders, const fs::path& last) {
+void Staging::commit(const fs::path& last) {
   stop_if_interrupted();
   if (!target_existed_) {
     fs::rename(stage_, target_);
@@ -132,7 +131,7 @@ void Staging::commit(Subfolders subfolders, const fs::path& last) {
   Changes changes(keep);
   try {
     for (const fs::path& entry : discarded_) changes.remove(target_ / entry);
-    for (const fs::path& entry : staged) changes.put(entry, target_ / entry.filename(), subfolders);
+    for (const fs::path& entry : staged) changes.put(entry, target_ / entry.filename());
   } catch (const InputError& error) {
     Text message = error.message();
     if (changes.undo()) throw InputError(message.then({"原有的文件没有改动。", "Nothing was changed."}));

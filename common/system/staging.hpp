@@ -18,15 +18,13 @@ class Staging {
   /// Where to write what belongs in the target folder.
   [[nodiscard]] const fs::path& path() const { return stage_; }
 
-  enum class Subfolders { replace, merge };
-
   /// Has the commit remove a file, given by its path within the target.
   void discard(fs::path entry) { discarded_.push_back(std::move(entry)); }
 
   /// All or nothing: if a file cannot be replaced, as when Excel has it open, those before it are put back
   /// and InputError is thrown. Entries of the target that were not staged stay. The entry named `last` goes
   /// in after the others.
-  void commit(Subfolders subfolders, const fs::path& last = {});
+  void commit(const fs::path& last = {});
 
  private:
   fs::path target_;

@@ -193,7 +193,7 @@ Exported export_chaoxing(const WholeSet& whole, Lang lang, const fs::path& file)
   const fs::path staged = staging.path() / file.filename();
   write_xlsx(staged, {sheet});
   seal(staged, Container::zip);
-  staging.commit(Staging::Subfolders::merge);
+  staging.commit();
   return exported;
 }
 

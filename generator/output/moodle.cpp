@@ -137,7 +137,7 @@ Exported export_moodle(const WholeSet& whole, Lang lang, const fs::path& file) {
   out.write("</quiz>\n");
   out.close();
   seal(staged, Container::xml);
-  staging.commit(Staging::Subfolders::merge);
+  staging.commit();
   return exported;
 }
 

@@ -119,7 +119,7 @@ std::vector<Text> write_report(const fs::path& report, const fs::path& set_folde
       marks == Authorship::absent || marks == Authorship::untouched)
     write_own_workbook(staging.path() / "marks.xlsx", "marks", {marks_sheet(set, rows, lang)});
   write_file(staging.path() / "report.html", class_page(set, grades, rows, pages, lang));
-  staging.commit(Staging::Subfolders::merge, "report.html");
+  staging.commit("report.html");
   return said;
 }
 

@@ -161,7 +161,7 @@ std::vector<Text> write_term(const fs::path& file, const Term& term, Lang lang) 
                       "The earlier weights are kept; a new set has the weight 1.");
   write_own_workbook(staging.path() / file.filename(), "term",
                      {term_sheet(term, weights, lang), topics_sheet(term, lang)});
-  staging.commit(Staging::Subfolders::merge);
+  staging.commit();
   return said;
 }
 

@@ -78,7 +78,7 @@ Exported export_docx(const WholeSet& whole, Lang lang, const fs::path& folder) {
     write("paper-" + one.file_name, docx::paper_file(whole.set, one.paper, *one.questions, lang));
     write("key-" + one.file_name, docx::key_file(whole.set, one.paper, *one.questions, lang));
   });
-  staging.commit(Staging::Subfolders::merge);
+  staging.commit();
   return {std::ssize(papers)};
 }
 

@@ -15,7 +15,7 @@ TEST_CASE("what a killed run left is cleared, and what a living one is writing i
   Staging staging(folder.path() / "out");
   write_file(staging.path() / "whole", "x");
   CHECK_FALSE(folder.has("out/whole"));
-  staging.commit(Staging::Subfolders::merge);
+  staging.commit();
   CHECK(folder.has("out/whole"));
   CHECK(folder.has("out/.dsdrill-partial-1/half"));
   CHECK_FALSE(folder.has("out/.dsdrill-partial-2147483647"));
@@ -31,7 +31,7 @@ TEST_CASE("a commit that fails half-way puts everything back") {
     for (const char* name : {"a", "b", "pages/old", "pages/new", "z"})
       write_file(staging.path() / name, "new");
     staging.discard("stale");
-    staging.commit(Staging::Subfolders::merge);
+    staging.commit();
   };
   const auto before = folder.contents("out");
   CHECK_HAS(error_of(commit), "Cannot write z: it is a folder. Nothing was changed.");
