@@ -22,7 +22,7 @@ void collect_sublists(core::Element& list, std::vector<core::Element*>& found) {
 }
 
 void name_atoms(core::Element& element, char& letter) {
-  if (element.is_atom()) element.atom = {letter++};
+  if (element.is_atom()) element.atom[0] = letter++;
   for (core::Element& item : element.items) name_atoms(item, letter);
 }
 
