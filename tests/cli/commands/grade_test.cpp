@@ -173,6 +173,16 @@ TEST_CASE("an edit that breaks a set is reported with its file") {
   }
 }
 
+TEST_CASE("a report that runs out of room leaves the old one whole", "[posix]") {
+  const Class school;
+  school.write("in/00101.yaml", school.solved("00101"));
+  school.must("dsdrill grade set in -o report");
+  const auto before = school.contents("report");
+  school.write("in/00102.yaml", school.solved("00102"));
+  CHECK(school.shell("ulimit -f 4; dsdrill grade set in -o report").status == 1);
+  CHECK((school.contents("report") == before));
+}
+
 TEST_CASE("the report") {
   const Class school;
   for (const std::string id : {"00101", "00102"}) school.write("in/" + id + ".yaml", school.solved(id));
@@ -208,9 +218,6 @@ TEST_CASE("the report") {
   }
 
   school.write("report/mine.txt", "keep");
-  const auto before = school.contents("report");
-  CHECK(school.shell("ulimit -f 4; dsdrill grade set in -o report").status == 1);
-  CHECK((school.contents("report") == before));
   school.must("dsdrill grade set in/00101.yaml -o report");
   CHECK((school.has("report/mine.txt") && !school.has("report/feedback/00102.html")));
   CHECK_LACKS(school.read("report/report.html"), "another paper");

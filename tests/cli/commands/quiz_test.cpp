@@ -105,7 +105,7 @@ TEST_CASE("topics and kinds have Chinese names") {
   CHECK_HAS(folder.must("dsdrill quiz 广义表").out, "[1/10] list-");
 }
 
-TEST_CASE("at a terminal: editing, Chinese input in a C locale, colour, and several lines") {
+TEST_CASE("at a terminal: editing, Chinese input in a C locale, colour, and several lines", "[posix]") {
   const Folder folder;
   Terminal terminal(folder, "dsdrill quiz pm --seed 1");
   const std::string answer = replace_all(pm_of(terminal.until("\n> ")), " ", "，");
@@ -134,7 +134,7 @@ TEST_CASE("at a terminal: editing, Chinese input in a C locale, colour, and seve
   CHECK_LACKS(plain.until("✗ wrong"), "\033[3");
 }
 
-TEST_CASE("Ctrl-C, a kill and two quizzes at once lose nothing") {
+TEST_CASE("Ctrl-C, a kill and two quizzes at once lose nothing", "[posix]") {
   const Folder folder;
   Terminal first(folder, "dsdrill quiz pm --history h.db");
   Terminal second(folder, "dsdrill quiz pm --history h.db");
