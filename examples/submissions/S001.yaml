@@ -1,7 +1,6 @@
-# A made-up student.
-set: "420878d3c913"
+set: "2d239ea991e8"
 paper: "S001"
-check: "9da364ed"
+check: "b9ddbe1b"
 student: "S001"
 name: 示例甲
 answers:
@@ -9,5 +8,5 @@ answers:
   q2: -1 0 -1 0 2 -1 1 0 -1
   q3: C
   q4: 21
-  q5: i*(i-1)/2+i-1
+  q5: i*(i-1)/2+j-1
   q6: (1,1,3) (1,4,-13) (2,1,4) (3,4,3) (3,5,5) (5,1,3)

@@ -1,7 +1,6 @@
-# A made-up student.
-set: "420878d3c913"
+set: "2d239ea991e8"
 paper: "S003"
-check: "be783040"
+check: "e9b8c0bb"
 student: "S003"
 name: 示例丙
 answers:
@@ -9,5 +8,5 @@ answers:
   q2: -1 0 -1 0 2 0 -1 1 0 -1
   q3: B
   q4: 26
-  q5: i*(i-1)/2+i-1
+  q5: i*(i-1)/2+j-1
   q6: (1,3,2) (1,5,16) (2,3,8) (2,4,-18) (4,5,10)

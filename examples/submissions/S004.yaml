@@ -1,7 +1,6 @@
-# A made-up student.
-set: "420878d3c913"
+set: "2d239ea991e8"
 paper: "S004"
-check: "8d4ee117"
+check: "9f267991"
 student: "S004"
 name: 示例丁
 answers:

@@ -1,7 +1,6 @@
-# A made-up student.
-set: "420878d3c913"
+set: "2d239ea991e8"
 paper: "S006"
-check: "1052201b"
+check: "b15f4888"
 student: "S006"
 name: 示例己
 answers:
@@ -9,5 +8,5 @@ answers:
   q2: -1 0 -1 0 2 0 -1 1 1
   q3: B
   q4: 20
-  q5: i*(i-1)/2+i-1
+  q5: i*(i-1)/2+j-1
   q6: (0,4,17) (1,2,4) (2,1,1) (3,0,-10) (3,1,16) (3,3,4)
