@@ -82,7 +82,14 @@ Html inline_text(std::string_view text, Styling styling) {
   Html out;
   for (const auto& [style, inside] : spans_of(text)) {
     switch (style) {
-      case Span::Style::plain: out.add_text(inside); break;
+      case Span::Style::plain:
+        // A browser would show a teacher's 'a  b' as 'a b', which is another string.
+        if (has_part(inside, "  ")) {
+          out.add(R"(<span style="white-space:pre-wrap">{}</span>)", inside);
+        } else {
+          out.add_text(inside);
+        }
+        break;
       case Span::Style::code: out.add("<code{}>{}</code>", blanks, inside); break;
       case Span::Style::subscript: out.add("<sub>{}</sub>", inside); break;
       case Span::Style::math: out += typeset(inside); break;

@@ -3,6 +3,7 @@
 #include "generator/output/answer_sheet.hpp"
 #include "generator/output/answers_page.hpp"
 #include "generator/output/paper_plan.hpp"
+#include "problems/render/html.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/questions.hpp"
 
@@ -66,4 +67,11 @@ TEST_CASE("a key starts with its answers, which answers.html has in one row") {
   CHECK(answers_page::row(exam.set, exam.paper, exam.questions).str() ==
         "<tr><th>007 Sample &lt;A&gt; <b>B</b></th><td><code>0 1 1 2 2 3 1 2</code></td>"
         "<td><code>0 0 1 2 3</code></td><td><code>-1 0 1</code></td></tr>\n");
+}
+
+TEST_CASE("repeated blanks in a teacher's text are shown, with our style sheet or without") {
+  const std::string kept = R"(<span style="white-space:pre-wrap">Is 'a  b' &lt; 'a b'?</span>)";
+  CHECK(html::inline_text("Is 'a  b' < 'a b'?").str() == kept);
+  CHECK_HAS(html::inline_text("Is 'a  b' < 'a b'?", html::Styling::standalone), kept);
+  CHECK(html::inline_text("'a b'").str() == "'a b'");
 }
