@@ -1,5 +1,7 @@
 #include "generator/output/answers_page.hpp"
 
+#include <algorithm>
+
 #include "generator/output/paper_plan.hpp"
 #include "problems/render/html.hpp"
 
@@ -22,18 +24,41 @@ Html start(const Set& set, const Questions& first) {
   return out;
 }
 
-Html row(const Set& set, const Set::Paper& paper, const Questions& questions) {
-  Html out = html::format("<tr><th>{} <b>{}</b></th>", paper.label(), paper.version);
+Html cells(const Questions& questions, Lang lang) {
+  Html out;
   for (const Question& question : questions) {
     for (Int part = 0; part < question.parts(); ++part) {
       const bool open = question.key[part].layout() == Layout::lines;
-      out.add("<td>{}</td>", html::inline_text(open ? "–" : brief_key(question, part).in(set.lang)));
+      out.add("<td>{}</td>", html::inline_text(open ? "–" : brief_key(question, part).in(lang)));
     }
   }
-  out.add("</tr>\n");
   return out;
 }
 
-Html end() { return html::format("</table></main>\n") + html::page_end(); }
+Html row(const Set::Paper& paper, const Html& cells) {
+  return html::format("<tr><th>{}</th>{}</tr>\n", paper.label(), cells);
+}
+
+void share_row(std::vector<SharedRow>& rows, const Set::Paper& paper, const Html& cells) {
+  auto shared = std::ranges::find_if(rows, [&](const SharedRow& one) {
+    return one.version == paper.version && one.cells.str() == cells.str();
+  });
+  if (shared == rows.end()) shared = rows.insert(rows.end(), SharedRow{paper.version, cells});
+  shared->students.push_back(paper.label());
+}
+
+Html end(const std::vector<SharedRow>& rows, Lang lang) {
+  Html out;
+  Html holders;
+  for (const SharedRow& one : rows) {
+    const Text name = paper_name({.id = "", .version = one.version});
+    const Text count = tr("{0} 人", "{1}", one.students.size(), counted(std::ssize(one.students), "student"));
+    out.add("<tr><th><b>{}</b> <small>{}</small></th>{}</tr>\n", name.in(lang), count.in(lang), one.cells);
+    holders.add("<p class=\"holders\"><b>{}</b> ", tr("{}（{}）", "{} ({})", name, count).in(lang));
+    for (const std::string& student : one.students) holders.add("<span>{}</span> ", student);
+    holders.add("</p>\n");
+  }
+  return html::format("{}</table>\n{}</main>\n", out, holders) + html::page_end();
+}
 
 }  // namespace dsdrill::answers_page

@@ -2,7 +2,6 @@
 
 #include "common/system/parallel.hpp"
 #include "generator/output/answer_sheet.hpp"
-#include "generator/output/answers_page.hpp"
 #include "generator/output/pages.hpp"
 #include "problems/render/html.hpp"
 #include "problems/set/key.hpp"
@@ -21,7 +20,7 @@ void SetWriter::write(std::vector<Questions> papers, Papers which) {
   if (print_ && !answers_ && !papers.empty())
     answers_.emplace(stage_ / "answers.html").write(answers_page::start(set_, papers[0]));
   std::vector<Html> bodies(papers.size());
-  std::vector<Html> rows(papers.size());
+  std::vector<Html> answers(papers.size());
   parallel_for(std::ssize(papers), [&](Int k) {
     const Set::Paper& paper = set_.papers[written_ + k];
     const Questions questions = std::move(papers[k]);  // so that freeing it is shared out too
@@ -31,14 +30,21 @@ void SetWriter::write(std::vector<Questions> papers, Papers which) {
     }
     if (!print_) return;
     bodies[k] = paper_body(set_, paper, questions);
-    rows[k] = answers_page::row(set_, paper, questions);
+    answers[k] = answers_page::cells(questions, set_.lang);
     if (which == Papers::existing && has_pages(folder_, paper)) return;
     write_file(paper_file(stage_, "handout", paper.id, ".html"),
                paper_page(set_, paper, questions, bodies[k]));
     write_file(paper_file(stage_, "keys", paper.id, ".html"), solutions_page(set_, paper, questions));
   });
   if (print_) print_->write(html::join(bodies));
-  if (answers_) answers_->write(html::join(rows));
+  for (Int k = 0; answers_ && k < std::ssize(answers); ++k) {
+    const Set::Paper& paper = set_.papers[written_ + k];
+    if (paper.version.empty()) {
+      answers_->write(answers_page::row(paper, answers[k]));
+    } else {
+      answers_page::share_row(versions_, paper, answers[k]);
+    }
+  }
   written_ += std::ssize(papers);
 }
 
@@ -47,7 +53,7 @@ void SetWriter::finish() {
   print_->write(html::page_end());
   print_->close();
   if (!answers_) return;
-  answers_->write(answers_page::end());
+  answers_->write(answers_page::end(versions_, set_.lang));
   answers_->close();
 }
 

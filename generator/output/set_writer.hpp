@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "common/system/files.hpp"
+#include "generator/output/answers_page.hpp"
 #include "problems/set/set.hpp"
 
 namespace dsdrill {
@@ -26,6 +27,7 @@ class SetWriter {
   fs::path stage_;
   std::optional<OutputFile> print_;
   std::optional<OutputFile> answers_;
+  std::vector<answers_page::SharedRow> versions_;
   Int written_ = 0;
 };
 

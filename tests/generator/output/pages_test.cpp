@@ -64,9 +64,25 @@ TEST_CASE("a key starts with its answers, which answers.html has in one row") {
   const SampleExam exam;
   const std::string key = solutions_page(exam.set, exam.paper, exam.questions).str();
   CHECK(key.find("<code>-1 0 1</code>") < key.find("<section>"));
-  CHECK(answers_page::row(exam.set, exam.paper, exam.questions).str() ==
-        "<tr><th>007 Sample &lt;A&gt; <b>B</b></th><td><code>0 1 1 2 2 3 1 2</code></td>"
+  CHECK(answers_page::row(exam.paper, answers_page::cells(exam.questions, Lang::en)).str() ==
+        "<tr><th>007 Sample &lt;A&gt;</th><td><code>0 1 1 2 2 3 1 2</code></td>"
         "<td><code>0 0 1 2 3</code></td><td><code>-1 0 1</code></td></tr>\n");
+}
+
+TEST_CASE("the students of one version share a row of answers, unless a key differs") {
+  std::vector<answers_page::SharedRow> rows;
+  const auto deal = [&](const char* id, const char* version, int answer) {
+    answers_page::share_row(rows, {.id = id, .version = version}, html::format("<td>{}</td>", answer));
+  };
+  deal("01", "A", 7);
+  deal("02", "B", 7);
+  deal("03", "A", 7);
+  deal("04", "B", 8);
+  const Html page = answers_page::end(rows, Lang::en);
+  CHECK_HAS(page, "<tr><th><b>Version A</b> <small>2 students</small></th><td>7</td></tr>");
+  CHECK_HAS(page, "<b>Version A (2 students)</b> <span>01</span> <span>03</span> </p>");
+  CHECK_HAS(page, "<tr><th><b>Version B</b> <small>1 student</small></th><td>8</td></tr>");
+  CHECK(rows.size() == 3);
 }
 
 TEST_CASE("repeated blanks in a teacher's text are shown, with our style sheet or without") {
