@@ -1,5 +1,7 @@
 #include "grader/report/feedback_page.hpp"
 
+#include <algorithm>
+
 #include "common/lists.hpp"
 #include "grader/report/gradebook.hpp"
 #include "grader/report/report_page.hpp"
@@ -78,24 +80,35 @@ Html side_by_side(const Question& question, Int part, const GradedPart& graded, 
       yours.in(lang), name, theirs, right.in(lang), answer);
 }
 
-/// The verdict, what it cost or who gave it, and the advice.
-Html verdict_line(const GradedPart& graded, Lang lang) {
+Html teachers_mark(double score, double most, Lang lang) {
+  return html::format(
+      R"(<b class="teacher">{}</b>)",
+      tr("教师评分：{} / {}", "Marked by the teacher: {} / {}", decimal(score), decimal(most)).in(lang));
+}
+
+/// Points for a whole question are spread evenly over its parts, and say nothing about any one of them.
+bool is_marked_whole(const Submission& submission, Int question) {
+  const auto parts = submission.parts_of(question);
+  return parts.size() > 1 && std::ranges::all_of(parts, [&](const GradedPart& part) {
+           return part.by_teacher && part.score == parts[0].score;
+         });
+}
+
+Html advice_line(const Html& verdict, const GradedPart& graded) {
+  if (graded.feedback.empty()) return verdict.empty() ? Html() : html::format("<p>{}</p>\n", verdict);
+  return html::format("<p class=\"advice\">{} {}</p>\n", verdict, html::inline_text(graded.feedback));
+}
+
+/// The verdict, and what it cost or who gave it.
+Html verdict_of(const GradedPart& graded, Lang lang) {
+  if (graded.by_teacher) return teachers_mark(graded.score, graded.max, lang);
   Html line = html::format(R"(<b class="{}">{} {}</b>)", verdict_name(graded.verdict),
                            graded.verdict == Verdict::correct    ? "✓"
                            : graded.verdict == Verdict::unmarked ? "…"
                                                                  : "✗",
                            verdict_phrase(graded.verdict).in(lang));
-  if (graded.by_teacher) {
-    line = html::format(
-        R"(<b class="teacher">{}</b>)",
-        tr("教师评分：{} / {}", "Marked by the teacher: {} / {}", decimal(graded.score), decimal(graded.max))
-            .in(lang));
-  } else if (!graded.deduction.empty()) {
-    line.add_text(tr("（{}）", " ({})", graded.deduction).in(lang));
-  }
-  return html::format("<p{}>{} {}</p>\n",
-                      graded.feedback.empty() ? Html() : html::format(R"( class="advice")"), line,
-                      html::inline_text(graded.feedback));
+  if (!graded.deduction.empty()) line.add_text(tr("（{}）", " ({})", graded.deduction).in(lang));
+  return line;
 }
 
 Text question_score(const Set::Item& item, const Submission& submission, Int question) {
@@ -130,13 +143,15 @@ Html feedback_page(const Set& set, const Key& key, const Submission& submission,
     const Text score = question_score(set.questions[k], submission, k);
     out += html::format("<section><div class=\"whole\">") +
            html::question_heading(k + 1, lang, score.in(lang)) + html::question(question, lang);
+    const bool whole = is_marked_whole(submission, k);
     bool all_right = true;
     for (Int part = 0; part < question.parts(); ++part, ++graded) {
       all_right = all_right && graded->verdict == Verdict::correct;
       out += side_by_side(question, part, *graded, submission.on_paper, lang);
       if (!graded->caret.empty()) out.add("<pre>{}</pre>", graded->caret);
-      out += verdict_line(*graded, lang);
+      out += advice_line(whole ? Html() : verdict_of(*graded, lang), *graded);
     }
+    if (whole) out.add("<p>{}</p>\n", teachers_mark(submission.score_of(k), set.questions[k].worth(), lang));
     out.add("</div>");
     if (const Html solution = html::document(question.solution(), lang); !solution.empty()) {
       out.add(R"(<details{}><summary>{}</summary><div class="solution">{}</div></details>)",

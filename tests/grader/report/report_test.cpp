@@ -60,6 +60,22 @@ TEST_CASE("feedback shows the rule, each deduction, the teacher's marks and an o
   CHECK_LACKS(page, "Marked by the teacher");
 }
 
+TEST_CASE("the teacher's points for a question of two parts are shown once, and not against a right part") {
+  const Folder folder;
+  folder.write("exam.yaml", "lang: en\nquestions:\n- {kind: list-size, list: \"(a,(b,c))\", points: 8}\n");
+  folder.must("dsdrill generate exam.yaml --seed 1 -o set");
+  folder.write("a.yaml", "student: 7\nq1a: 2\nq1b: 5\n");
+  const auto page_with = [&](const char* points) {
+    folder.write("points.csv", points);
+    folder.must("dsdrill grade set a.yaml --marks points.csv -o report");
+    return folder.read("report/feedback/7.html");
+  };
+  const std::string whole = page_with("student,q1\n7,6\n");
+  CHECK_HAS(whole, "Marked by the teacher: 6 / 8");
+  CHECK_LACKS(whole, "3 / 4");
+  CHECK_HAS(page_with("student,q1b\n7,2\n"), "Marked by the teacher: 2 / 4");
+}
+
 TEST_CASE("a regrade lists the marks that changed, and keeps what is not ours") {
   const Midterm exam;
   exam.grade();
