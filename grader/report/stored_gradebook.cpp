@@ -31,6 +31,15 @@ Text total_text(const StoredRow& row) {
 
 bool is_graded(const StoredRow& row) { return !row.marks.empty() && !row.marks[0].empty(); }
 
+/// Whether all that is new are points where there were none.
+bool is_first_marking(const StoredRow& before, const StoredRow& now) {
+  return is_graded(now) &&
+         (!is_graded(before) ||
+          std::ranges::equal(before.marks, now.marks, [](const std::string& was, const std::string& is) {
+            return was == is || !parse_decimal(was);
+          }));
+}
+
 /// Empty if nothing changed.
 Text change_between(const StoredRow& before, const StoredRow& now) {
   if (!is_graded(before) && !is_graded(now)) return {};
@@ -92,9 +101,12 @@ std::vector<Text> changed_marks(const std::vector<StoredRow>& before, const std:
   std::vector<bool> paired(before.size());
   const StoredRow nobody;
   std::vector<Text> lines;
+  std::vector<Text> first;
   for (const StoredRow& row : now) {
     std::deque<std::size_t>& same = earlier[row.student];
-    lines.push_back(change_between(same.empty() ? nobody : before[same.front()], row));
+    const StoredRow& was = same.empty() ? nobody : before[same.front()];
+    if (const Text line = change_between(was, row); !line.empty())
+      (is_first_marking(was, row) ? first : lines).push_back(line);
     if (same.empty()) continue;
     paired[same.front()] = true;
     same.pop_front();
@@ -103,9 +115,17 @@ std::vector<Text> changed_marks(const std::vector<StoredRow>& before, const std:
     if (!paired[k]) lines.push_back(change_between(before[k], nobody));
   }
   std::erase_if(lines, [](const Text& line) { return line.empty(); });
-  if (lines.empty()) return lines;
+  const std::size_t students = lines.size() + first.size();
+  if (students == 0) return lines;
+  // A class's worth of these would bury the marks that were altered, and the rows that were refused.
+  constexpr std::size_t few = 10;
+  if (first.size() > few) {
+    first = {tr("  {} 人只是补上了原来没有的分数。", "  {} students only got points where they had none.",
+                first.size())};
+  }
+  lines.insert(lines.end(), first.begin(), first.end());
   lines.insert(lines.begin(), tr("与上次的报告相比，{} 人的分数有变：",
-                                 "Marks changed since the last report ({}):", lines.size()));
+                                 "Marks changed since the last report ({}):", students));
   return lines;
 }
 

@@ -23,7 +23,8 @@ std::vector<StoredRow> parse_gradebook(std::string bytes);
 /// The one in a report's folder. Throws InputError naming the file.
 std::vector<StoredRow> read_gradebook(const fs::path& report);
 
-/// A heading and a line for each student whose marks differ; nothing if none do.
+/// A heading and a line for each student whose marks differ; nothing if none do. Many students who only
+/// got their first points are counted instead.
 std::vector<Text> changed_marks(const std::vector<StoredRow>& before, const std::vector<StoredRow>& now);
 
 }  // namespace dsdrill

@@ -3,6 +3,7 @@
 #include "common/sheets/xlsx_writer.hpp"
 #include "grader/report/own_workbook.hpp"
 #include "grader/report/statistics.hpp"
+#include "grader/report/stored_gradebook.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/program.hpp"
 
@@ -97,6 +98,20 @@ TEST_CASE("a regrade lists the marks that changed, and keeps what is not ours") 
 
   exam.write("report/feedback/01.html", "mine");
   CHECK_HAS(exam.grade().err, "never overwrites");
+}
+
+TEST_CASE("a class's first points do not bury a mark that was altered") {
+  std::vector<StoredRow> before;
+  std::vector<StoredRow> now;
+  for (int id = 1; id <= 30; ++id) {
+    before.push_back({std::to_string(id), "", {"4", "unmarked"}, "", "", "unmarked: q2 (4 so far)"});
+    now.push_back({std::to_string(id), "", {id == 20 ? "3" : "4", "5"}, id == 20 ? "8" : "9", "", ""});
+  }
+  const std::vector<Text> lines = changed_marks(before, now);
+  REQUIRE(lines.size() == 3);
+  CHECK(lines[0].en == "Marks changed since the last report (30):");
+  CHECK(lines[1].en == "  20: unmarked → 8 (q1 4 → 3, q2 unmarked → 5)");
+  CHECK(lines[2].en == "  29 students only got points where they had none.");
 }
 
 TEST_CASE("a gradebook that cannot be replaced leaves the whole of the old report") {
