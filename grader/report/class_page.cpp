@@ -62,6 +62,12 @@ class ClassPage {
         figures.add("<div><dt>{}</dt><dd>{}</dd></div>", figure_names.at(k).in(lang_), values[k]);
       out.add("<dl class=\"figures\">{}</dl>\n", figures);
     }
+    if (is_all_on_paper(grades_)) {
+      out.add("{}{}</p>\n", Html::embedded<without_sheets>(),
+              Phrase{"没有答卷文件，分数都由教师录入。",
+                     "There are no answer sheets: the teacher enters all points."}
+                  .in(lang_));
+    }
     return out + scoring_note(set_, lang_);
   }
 
@@ -91,7 +97,7 @@ class ClassPage {
     for (const Problem& problem : grades_.problems)
       (problem.harmless ? harmless : failed)
           .push_back({html::escape(problem.file), html::escape(problem.message.in(lang_))});
-    const std::vector<Phrase> headings{{"未评分的文件", "File not graded"}, {"原因", "Cause"}};
+    const std::vector<Phrase> headings{{"未采用的文件或行", "File or row not used"}, {"原因", "Cause"}};
     out += table(headings, failed, "files");
     for (const Text& warning : grades_.warnings) out += paragraph(warning);
     if (!harmless.empty()) {
@@ -292,6 +298,10 @@ class ClassPage {
 };
 
 }  // namespace
+
+bool is_all_on_paper(const Grades& grades) {
+  return std::ranges::all_of(grades.submissions, &Submission::on_paper);
+}
 
 std::string page_address(std::string_view page) {
   std::string address;

@@ -9,6 +9,12 @@ namespace dsdrill {
 /// its table of questions.
 inline constexpr std::size_t largest_class_page = 256 * megabyte;
 
+/// In a class report that was made without any answer sheet.
+inline constexpr std::string_view without_sheets = R"(<p class="note" id="without-sheets">)";
+
+/// Whether there are only the teacher's points, and no answer sheet.
+bool is_all_on_paper(const Grades& grades);
+
 /// A feedback page's name as a link has it.
 std::string page_address(std::string_view page);
 

@@ -64,6 +64,17 @@ void clear_earlier_pages(const fs::path& report, const std::unordered_set<std::s
   }
 }
 
+/// The teacher's points alone must not replace a report of answer sheets that were left off the command.
+void require_earlier_sheets(const fs::path& report, const Grades& grades) {
+  if (!is_all_on_paper(grades)) return;
+  if (has_part(read_file(report / "report.html", largest_class_page), without_sheets)) return;
+  throw InputError(
+      {"这份报告是根据答卷评出的，而这次没有答卷，所以保持不变。请把答卷一并给出，或用 -o 另选文件夹。",
+       "This report was made from answer sheets, and there are none this time, so it stays. "
+       "Give the sheets too, or give -o another folder."})
+      .in_file(report.generic_string());
+}
+
 std::vector<Text> changes_since(const fs::path& report, const std::string& gradebook) {
   try {
     return changed_marks(read_gradebook(report), parse_gradebook(gradebook));
@@ -92,6 +103,7 @@ std::vector<Text> write_report(const fs::path& report, const fs::path& set_folde
   Staging staging(report);
   std::vector<Text> said;
   if (is_report(report)) {
+    require_earlier_sheets(report, grades);
     std::unordered_set<std::string> written;
     for (std::size_t k = 0; k < rows.size(); ++k) {
       if (rows[k].submission != nullptr) written.insert(pages[k]);

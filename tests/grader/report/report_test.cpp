@@ -114,6 +114,23 @@ TEST_CASE("a class's first points do not bury a mark that was altered") {
   CHECK(lines[2].en == "  29 students only got points where they had none.");
 }
 
+TEST_CASE("points without the sheets leave a report of those sheets alone") {
+  const Midterm exam;
+  exam.grade();
+  exam.write("points.csv", "student,q2\n01,4.5\n");
+  const auto before = exam.contents("report");
+  const Result refused = exam.shell("dsdrill grade set --marks points.csv -o report");
+  CHECK(refused.status == 1);
+  CHECK_HAS(refused.err, "Give the sheets too");
+  CHECK((exam.contents("report") == before));
+
+  exam.must("dsdrill grade set -o paper");
+  exam.must("dsdrill grade set --marks points.csv -o paper");
+  exam.write("points.csv", "student,q1\n01,3\n");
+  exam.must("dsdrill grade set --marks points.csv -o paper");
+  CHECK_HAS(exam.read("paper/gradebook.csv"), "01,示例甲,3,unmarked");
+}
+
 TEST_CASE("a gradebook that cannot be replaced leaves the whole of the old report") {
   const Midterm exam;
   exam.grade();
