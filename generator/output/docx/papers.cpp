@@ -87,8 +87,12 @@ void add_head(Body& body, const Set& set, const Set::Paper& paper, const Questio
   for (const Grid& box : score_boxes(set)) {
     constexpr Int heading_width = 1000;
     const Int cells = std::ssize(box.rows[0]) - 1;
-    Table table{.widths = std::vector<Int>(cells + 1, (text_width - heading_width) / cells)};
-    table.widths[0] = heading_width;
+    // Wide enough for 总分 on one line.
+    const Int last_width = std::max<Int>(700, (text_width - heading_width) / cells);
+    Table table{.widths = std::vector<Int>(
+                    cells + 1, (text_width - heading_width - last_width) / std::max<Int>(cells - 1, 1))};
+    table.widths.front() = heading_width;
+    table.widths.back() = last_width;
     for (const auto& row : box.rows)
       table.rows.push_back(mapped(row, [&](const Text& cell) { return run(cell.in(lang)); }));
     table.rows.back().resize(1);
