@@ -4,6 +4,7 @@
 
 #include "common/lists.hpp"
 #include "problems/marking/hooks.hpp"
+#include "problems/model/confusions.hpp"
 #include "problems/model/guesses.hpp"
 
 namespace dsdrill {
@@ -97,15 +98,28 @@ class Inquiry {
     return or_nothing([&] { return exercise.examine(wrong_.part, wrong_.given); });
   }
 
-  [[nodiscard]] Diagnosis of_one_mistake() const {
+  [[nodiscard]] Diagnosis of_one_mistake() {
     Diagnosis found;
     for (const Method* method : wrong_.matched)
       found.causes.push_back({{method}, among(wrong_.mistakes.size())});
+    append(found.causes, conventions_as_rivals());
     for (const Finding& finding : examine(*wrong_.question.exercise)) {
       if (finding.method != nullptr && contains(wrong_.matched, finding.method->id, &Method::id))
         found.account.then(finding.account);
     }
     return found;
+  }
+
+  /// A mistake's result may also be right in other conventions. It then earns marks, so both are named.
+  [[nodiscard]] std::vector<Cause> conventions_as_rivals() {
+    const auto is_convention = [](const Method* method) {
+      return is_other_convention(*method) || method->id == "other-bases";
+    };
+    if (wrong_.difference.tally.entries > 0 || wrong_.question.is_choice() || wrong_.question.key_edited ||
+        std::ranges::any_of(wrong_.matched, is_convention))
+      return {};
+    variants_ = wrong_.variants.of(wrong_.part);
+    return of_conventions().causes;
   }
 
   /// Right work in another convention, or in several; the fewest that explain it.

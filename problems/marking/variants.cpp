@@ -54,9 +54,13 @@ std::vector<Variant> make_variants(const Question& question) {
 
 std::vector<const Variant*> Variants::of(Int part) {
   if (!all_) all_ = make_variants(question_);
+  // Between them, three changes take a number or a pair to nearly every neighbour of the key.
+  const Answer& key = question_.computed[part];
+  const bool few_values = key.comparable().is_number() || key.layout() == Layout::named;
   std::vector<const Variant*> differing;
   for (const Variant& variant : *all_) {
-    if (!question_.computed[part].same(variant.answers[part])) differing.push_back(&variant);
+    if (few_values && variant.confusions.size() > 2) break;
+    if (!key.same(variant.answers[part])) differing.push_back(&variant);
   }
   return differing;
 }

@@ -56,6 +56,25 @@ TEST_CASE("right work in another convention earns half") {
   CHECK(deducted_credit("packed-index shape=lower n=9 i=7 j=3", "1000") == 0);
 }
 
+TEST_CASE("a number earns nothing for being right under three other conventions at once") {
+  // 27 + 6, counted from the edge; but also 28 + 4 + 1, by columns with the matrix from 0 and B from 1.
+  CHECK(deducted_credit("packed-index shape=upper n=10 i=4 j=7", "33") == 0);
+  CHECK(deducted_credit("packed-formula shape=upper", "j(j+1)/2+i+1") == 0.5);
+}
+
+TEST_CASE("the conventions that earn a mark are among the causes named") {
+  for (const char* column : {"5", "6", "7", "8"}) {
+    const std::string spec = std::string("packed-index shape=upper n=10 i=4 j=") + column;
+    for (int given = 0; given < 55; ++given) {
+      const std::string typed = std::to_string(given);
+      if (deducted_credit(spec, typed) != 0.5) continue;
+      const std::string said = feedback(spec, typed);
+      INFO(spec << ": " << said);
+      CHECK((has_part(said, "column-major") || has_part(said, "from 0") || has_part(said, "wrong index")));
+    }
+  }
+}
+
 TEST_CASE("an option, or a key that a teacher has changed, gives nothing for another convention") {
   Question asked = question("next pattern=abaabcac");
   Question edited = asked;
