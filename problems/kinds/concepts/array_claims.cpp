@@ -10,7 +10,7 @@ std::span<const ConceptItem> array_claims() {
           .about = {"数组与线性表的关系", "arrays as linear lists"},
           .question = {"二维数组可以看成一个线性表，它的每个元素是____。",
                        "A two-dimensional array can be seen as a linear list in which each element is ____."},
-          .right = {{"一个等长的线性表", "a linear list of one fixed length"},
+          .right = {{"一个定长的线性表", "a linear list of one fixed length"},
                     {"每一行（或每一列）就是一个元素，所以数组是线性表的推广。",
                      "Each row, or each column, is an element: arrays generalise linear lists."}},
           .wrong = {{{"一个长度任意的线性表", "a linear list of any length at all"},

@@ -27,6 +27,10 @@ constexpr Method counts_for_starts{
     "counts-for-starts",
     {"写的是个数而不是起始位置", "given the counts instead of the starts"},
     {"把个数依次累加才是起始位置。", "The starts are the running totals of the counts."}};
+constexpr Method index_for_place{
+    "index-for-place",
+    {"写的是第一个非零元在矩阵中的下标", "given the first non-zero's index in the matrix"},
+    {"要写的是它在三元组表中的位置。", "What is asked for is its place in the triplet table."}};
 
 /// num and cpot go by columns, and rpos is the same by rows.
 class LineStarts : public Exercise {
@@ -96,16 +100,19 @@ class LineStarts : public Exercise {
     const std::vector<Int> crosswise = counts(core::opposite(order_));
     std::vector<Int> ends = starts_;
     std::vector<Int> zeroed = starts_;
+    std::vector<Int> copied = starts_;
     std::vector<Int> own_added = starts_;
     for (std::size_t k = 0; k < counts_.size(); ++k) {
       ends[k] += counts_[k];
       if (counts_[k] == 0) zeroed[k] = 0;
+      if (counts_[k] == 0 && k > 0) copied[k] = copied[k - 1];
       if (k > 0) own_added[k] = own_added[k - 1] + counts_[k];
     }
     std::vector<Mistake> all{
         {other_base(base_), table(name(), core::starts(counts_, 1 - base_)), main_mistake, part},
         {&after_placing, table(name(), ends), main_mistake, part},
         {&empty_line_zero, table(name(), zeroed), main_mistake, part},
+        {&empty_line_previous, table(name(), copied), false, part},
         {&own_count_added, table(name(), own_added), false, part},
         {&counts_for_starts, table(name(), counts_), false, part},
         {&other_lines, table(name(), core::starts(crosswise, base_)), false, part}};
@@ -115,6 +122,8 @@ class LineStarts : public Exercise {
 
   [[nodiscard]] std::vector<Finding> examine(Int part, const Answer& given) const override {
     if (is_num(part)) return {};
+    if (const std::optional<double> chance = chance_of_first_indices(given.as<Table>().cells))
+      return {{&index_for_place, {}, *chance}};
     return examine_starts(counts_, table(name(), starts_), given.as<Table>());
   }
 
@@ -165,6 +174,19 @@ class LineStarts : public Exercise {
   [[nodiscard]] std::string_view name() const { return order_ == Order::row ? "rpos" : "cpot"; }
   [[nodiscard]] std::vector<Int> counts(Order order) const {
     return order == Order::row ? core::row_counts(matrix_) : core::column_counts(matrix_);
+  }
+  /// If each line that has a non-zero is given the index of its first: how likely that is by luck.
+  [[nodiscard]] std::optional<double> chance_of_first_indices(const std::vector<Int>& cells) const {
+    constexpr double of_one_cell = 0.25;
+    const core::Sparse by_lines = order_ == Order::row ? matrix_ : core::fast_transpose(matrix_);
+    double chance = 1;
+    for (std::size_t k = 0; k < counts_.size(); ++k) {
+      if (counts_[k] == 0) continue;
+      if (cells[k] != by_lines.triplets[starts_[k] - base_].column + base_) return std::nullopt;
+      if (cells[k] != starts_[k]) chance *= of_one_cell;
+    }
+    // One cell that fits so is more likely a slip.
+    return chance < of_one_cell ? std::optional(chance) : std::nullopt;
   }
   [[nodiscard]] Table table(std::string_view called, std::vector<Int> cells) const {
     return {.cells = std::move(cells),

@@ -5,10 +5,6 @@
 namespace dsdrill::kinds {
 namespace {
 
-constexpr Method empty_line_previous{"empty-line-previous",
-                                     {"给没有非零元的行（列）抄了上一行（列）的起始位置",
-                                      "given an empty row or column the start of the one before"},
-                                     empty_line_zero.remedy};
 constexpr Method empty_line_counted{
     "empty-line-counted",
     {"给没有非零元的行（列）也留了一个位置", "kept a place for an empty row or column"},

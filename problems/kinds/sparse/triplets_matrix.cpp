@@ -51,20 +51,25 @@ class ToMatrix : public Exercise {
   }
 
   [[nodiscard]] std::vector<Finding> examine(Int /*part*/, const Answer& given) const override {
-    if (!possible(given)) return {};
+    if (!has_its_size(given.as<Matrix>().rows)) return {};
     return examine_triplets(counted_from(base_, matrix_.triplets),
                             counted_from(base_, core::to_sparse(given.as<Matrix>().rows).triplets));
   }
 
   [[nodiscard]] bool possible(const Answer& option) const override {
     const core::Dense& rows = option.as<Matrix>().rows;
-    return std::ssize(rows) == matrix_.rows &&
-           std::ranges::all_of(rows, [&](const auto& row) { return std::ssize(row) == matrix_.columns; });
+    // Nobody believes in a matrix that has lost many of the values.
+    return has_its_size(rows) && 3 * core::to_sparse(rows).triplets.size() >= 2 * matrix_.triplets.size();
   }
 
   [[nodiscard]] Int work() const override { return std::ssize(matrix_.triplets); }
 
  private:
+  [[nodiscard]] bool has_its_size(const core::Dense& rows) const {
+    return std::ssize(rows) == matrix_.rows &&
+           std::ranges::all_of(rows, [&](const auto& row) { return std::ssize(row) == matrix_.columns; });
+  }
+
   /// With the rows, the columns or both read in the other base. What then lies outside is lost.
   [[nodiscard]] Matrix misplaced(Int rows, Int columns) const {
     const Int way = base_ == 1 ? 1 : -1;

@@ -34,3 +34,16 @@ TEST_CASE("fast-transpose and row-starts: a wrong cell is explained") {
   CHECK_HAS(feedback(starts, "1 3 3 5 6 7"),
             "From rpos[3] to rpos[4] you add 2, but the non-zeros in row 3 number 3.");
 }
+
+TEST_CASE("fast-transpose and row-starts: indices in the matrix are not places in the table") {
+  diagnoses("row-starts matrix=0 1 2 0; 0 0 0 0; 3 0 0 4; 0 0 5 0; 0 6 0 0",
+            {{"2 0 1 3 2", "index-for-place"}});
+}
+
+TEST_CASE("fast-transpose and row-starts: a 0 that may have been copied is not called a fact") {
+  // From 0 the table is 0 2 2 4 5.
+  const Mark marked = mark("row-starts matrix=0 1 2 0; 0 0 0 0; 3 0 0 4; 0 0 5 0; 0 6 0 0", "0 0 2 4 5");
+  CHECK_FALSE(marked.certain);
+  CHECK_HAS(marked.feedback.en, "written 0 for an empty row");
+  CHECK_HAS(marked.feedback.en, "the start of the one before");
+}

@@ -14,3 +14,12 @@ TEST_CASE("triplets-matrix: mistakes") {
 }
 
 TEST_CASE("triplets-matrix: difficulty") { grows_with_difficulty("triplets-matrix", "matrix"); }
+
+TEST_CASE("triplets-matrix: an option keeps most of the values") {
+  const Question asked = question("triplets-matrix matrix=1 0 2; 0 0 3");
+  const auto possible = [&](const char* typed) {
+    return asked.exercise->possible(read_answer(asked.key[0], typed).answer.value());
+  };
+  CHECK(possible("1 0 2; 0 0 0"));
+  CHECK_FALSE(possible("0 0 0; 0 1 0"));
+}
