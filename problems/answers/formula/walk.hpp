@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 
 #include "problems/answers/formula/expression.hpp"
 #include "problems/answers/reading/typed.hpp"
@@ -71,7 +72,7 @@ class Walk {
       const std::optional<N> chosen = case_value(at);
       return chosen ? *chosen : undefined();
     }
-    const N a = value(node.left);
+    const N a = node.op == Op::floor || node.op == Op::ceil ? exact_value(node.left) : value(node.left);
     switch (node.op) {
       case Op::negate: return -a;
       case Op::floor: return floor_of(a);
@@ -83,6 +84,14 @@ class Walk {
     }
     N result = binary(node, a, value(node.right));
     Arithmetic::check_size(result);
+    return result;
+  }
+
+  /// Whoever writes a rounding means what is inside it exactly, and not as C would divide.
+  N exact_value(Int at) {
+    const Division outside = std::exchange(division_, Division::exact);
+    N result = value(at);
+    division_ = outside;
     return result;
   }
 

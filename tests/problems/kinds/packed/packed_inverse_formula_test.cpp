@@ -31,3 +31,14 @@ TEST_CASE("packed-inverse-formula: answers") {
   CHECK_HAS(from_0[0].feedback.en, "For k = 2 the value is 2; yours gives 1.");
   CHECK(from_0[1].verdict == Verdict::correct);
 }
+
+TEST_CASE("packed-inverse-formula: a rounding is not undone by C's division inside it") {
+  // Each of the wrong ones puts B's first element in row 2.
+  const auto row_is_right = [](const char* spec, const char* row) {
+    return mark_question(question(spec), {row, ""}, Scoring::deduct)[0].verdict == Verdict::correct;
+  };
+  CHECK(row_is_right("packed-inverse-formula", "⌈(k+2)/3⌉"));
+  CHECK_FALSE(row_is_right("packed-inverse-formula", "⌈(k+1)/3⌉+1"));
+  CHECK_FALSE(row_is_right("packed-inverse-formula array-base=1", "ceil(k/3)+1"));
+  CHECK_FALSE(row_is_right("packed-inverse-formula array-base=1", "⌊k/3+2/3⌋+1"));
+}
