@@ -168,27 +168,37 @@ class TermSearch {
     if (given >= possible.low && given <= possible.high)
       near = {std::max(near.low, possible.low), std::min(near.high, possible.high)};
 
+    // An address within an element is measured against others like it, and so is one at an element's start.
+    const auto aligned = [&](Int value) { return (value - key) % grain == 0; };
+    const Int elements = near.extent() / grain;
+    const Int like_it = aligned(given) ? elements : near.extent() - elements;
     std::vector<Int> explained;
     for (const auto& [value, its_rarity] : reached_) {
       const bool counts = its_rarity <= rarity && value != key && value >= near.low && value <= near.high;
-      if (counts && !contains(explained, value)) explained.push_back(value);
+      if (counts && aligned(value) == aligned(given) && !contains(explained, value))
+        explained.push_back(value);
     }
-    return static_cast<double>(explained.size()) /
-           static_cast<double>(std::max<Int>(1, near.extent() / grain));
+    return static_cast<double>(explained.size()) / static_cast<double>(std::max<Int>(1, like_it));
   }
 
   /// The terms that make this answer, beside the right ones.
   [[nodiscard]] Text account(const Explanation& found) const {
     const TermSlips slips = found.slips;
     const Letters letters{samples_[0].point, true};
-    const Terms right = exercise_.terms({}, letters).value();
+    Terms right = exercise_.terms({}, letters).value();
     const Terms theirs = exercise_.terms(slips, letters).value();
-    const TermNames names = exercise_.term_names();
+    TermNames names = exercise_.term_names();
     Text told;
     if (numeric_ && theirs.worked(names.address) != theirs.total().text())
       told = tr("你的答案可以拆成 {}。", "Your answer splits into {}.", theirs.worked(names.address));
     // With rows and columns confused, their terms are not counts of the same things as ours.
-    if (slips.has(other_order) || (found.steps & TermSlip::mirror) != 0 || slips.has(indices_exchanged)) {
+    const bool mirrored = (found.steps & TermSlip::mirror) != 0 || slips.has(indices_exchanged);
+    if (slips.has(other_order) && !mirrored && found.count > 1 && !numeric_ && !names.lines.empty()) {
+      right = exercise_.terms({{&other_order}}, letters).value();
+      names.lines = {"前面各行（列）的元素数", "the count of the earlier rows or columns"};
+      names.place = {"本行（列）中它前面的元素数", "the count before it in its own row or column"};
+      told = {"即使按那种次序，也还有错。", "Even in that order, something is wrong."};
+    } else if (slips.has(other_order) || mirrored) {
       return told.empty() ? told
                           : told.then(tr("应当是 {}。", "It should be {}.", right.worked(names.address)));
     }

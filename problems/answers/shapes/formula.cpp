@@ -1,6 +1,7 @@
 #include "problems/answers/shapes/formula.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "common/lists.hpp"
@@ -53,6 +54,10 @@ std::string point_shown(const Region& region, const Point& point) {
 
 bool rounds_down(const Formula& formula) {
   return contains(formula.expression->nodes, Expression::Op::floor, &Expression::Node::op);
+}
+
+Int operands_in(const Expression& expression) {
+  return std::ranges::count(expression.nodes, Expression::none, &Expression::Node::left);
 }
 
 /// What the two give where they differ.
@@ -188,7 +193,12 @@ Formula Formula::near_miss(Int grain, Random& random) const {
 
 double Formula::slip_chance(const Formula& given, Int wrong_cells) const {
   constexpr double chance_of_one_formula = 0.001;
-  if (!region->letters.empty()) return chance_of_one_formula;
+  if (!region->letters.empty()) {
+    // Each number or letter is one of about six that come to mind, so 3n-1 is easily hit beside 3n-2.
+    constexpr double choices = 6;
+    const Int written = std::max(operands_in(*expression), operands_in(*given.expression));
+    return std::max(chance_of_one_formula, std::pow(choices, -static_cast<double>(written)));
+  }
   // BA+180 is as easily hit as 180.
   try {
     const Value ours = Evaluator(*expression, Division::exact).at({});

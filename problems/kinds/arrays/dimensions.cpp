@@ -18,6 +18,10 @@ constexpr Method one_low_ignored{
     "place-lower-bound-ignored",
     {"在行（列）内没有减去下界", "not taken the lower bound from the index along the row or column"},
     lows_ignored.remedy};
+constexpr Method low_sign_lost{
+    "lower-bound-sign-lost",
+    {"减负的下界时弄错了符号", "lost the sign of a negative lower bound"},
+    {"减去负数，就是加上它的绝对值。", "To take a negative bound from an index, add its size."}};
 
 bool all_start_at(const std::vector<core::Bounds>& bounds, Int low) {
   return std::ranges::all_of(bounds, [&](core::Bounds one) { return one.low == low; });
@@ -57,6 +61,7 @@ Terms dimension_terms(TermSlips slips, std::span<const Dimension> dimensions, co
   };
   const auto steps = [&](Int k) {
     Int low = base_after(slips, slowest(k, slips.has(lows_swapped)).low);
+    if (slips.has(low_sign_lost)) low = std::abs(low);
     if (slips.has(lows_ignored) || (k == last && slips.has(one_low_ignored))) low = 0;
     return slowest(k, slips.has(indices_exchanged)).index - (slips.has(lows_taken_as_1) ? 1 : low);
   };
@@ -85,6 +90,7 @@ std::vector<TermSlip> StoredArray::term_slips() const {
     if (bounds_[0].low != bounds_[1].low) slips.push_back({&lows_swapped, S::base, S::usual});
     add_line_slips(slips);
   }
+  if (std::ranges::min(lows()) < 0) slips.push_back({&low_sign_lost, S::base, S::rare});
   if (!from_0 && !all_start_at(bounds_, 1)) {
     slips.push_back({&lows_taken_as_1, S::base, S::rare});
     slips.push_back({&one_low_ignored, S::base | S::place, S::rare});

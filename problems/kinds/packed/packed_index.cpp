@@ -5,6 +5,11 @@
 namespace dsdrill::kinds {
 namespace {
 
+constexpr Method unpacked_rank{
+    not_packed.id,
+    {"数的是它在未压缩的矩阵中排第几个", "given its rank in the matrix before packing"},
+    not_packed.remedy};
+
 class PackedIndex : public PackedCell {
  public:
   explicit PackedIndex(const Params& params) : PackedCell(params, params.number("array-base")) {}
@@ -31,9 +36,13 @@ class PackedIndex : public PackedCell {
     std::vector<TermSlip> slips;
     add_index_slips(slips, is_constant() ? std::nullopt : std::optional(packing().base), first());
     append(slips, counting_slips());
+    // The books' (i-1)n+j comes to mind whole, so it is one slip and not two.
+    if (packing().base == 1 && first() == 0 && !is_constant())
+      slips.push_back({&unpacked_rank, ~0U, TermSlip::usual});
     return slips;
   }
   [[nodiscard]] std::optional<Terms> terms(TermSlips slips, const Letters& /*letters*/) const override {
+    if (slips.has(unpacked_rank)) return counting_terms({{&not_packed}}, 1, 1);
     return counting_terms(slips, array_base_after(slips, first()), 1);
   }
   [[nodiscard]] TermNames term_names() const override { return named(TermNames::of_index(layout().order())); }

@@ -72,6 +72,30 @@ TEST_CASE("the same terms explain a number, unless chance would do as well") {
   CHECK_HAS(feedback("packed-index shape=lower n=12 i=9 j=3", "2"), "B[2] holds a(2,2).");
 }
 
+TEST_CASE("slips that students make in addresses and slots are named") {
+  // (3 - 2) × 7 + (6 - 3) elements, where the first should be 3 + 2.
+  CHECK(slips_found("array-address bounds=-2..5,3..9 start=BA size=2 index=3,6", "BA+20") ==
+        "lower-bound-sign-lost");
+  // 6 × 10 + 4, by rows and in elements.
+  CHECK(slips_found("array-address bounds=0..8,0..9 order=column start=200 size=6 index=6,4", "264") ==
+        "other-order size-forgotten");
+  // (6 - 1) × 12 + 6
+  diagnoses("packed-index shape=symmetric stored=upper n=12 i=6 j=6", {{"66", "not-packed"}});
+}
+
+TEST_CASE("a formula in the other order is held against that order's terms") {
+  const std::string said = feedback("array-formula array-base=1", "j*m+i-1");
+  CHECK_HAS(said, "Even in that order");
+  CHECK_HAS(said, "should be (j-1)*m, not j*m.");
+}
+
+TEST_CASE("the cause of a very short formula is no more than likely") {
+  const Mark marked = mark("packed-size-formula shape=tridiagonal", "3n-1");
+  CHECK(marked.mistake != nullptr);
+  CHECK_FALSE(marked.certain);
+  CHECK(mark("packed-size-formula shape=lower", "n(n+1)/2").certain);
+}
+
 TEST_CASE("the largest numbers get feedback like any other") {
   for (const char* typed : {"999999999999999999*9", "-999999999999999999*9", "1/3"}) {
     for (const char* spec :
