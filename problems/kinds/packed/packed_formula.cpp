@@ -77,7 +77,8 @@ class PackedFormula : public CountedExercise {
     append(slips, scheme_.slips(asked_ == "other"));
     if (asked_ == "all") {
       slips.push_back({&one_case_only, TermSlip::mirror, TermSlip::main});
-      if (is_triangular(scheme_.shape)) slips.push_back(scheme_.slips(true).front());
+      if (is_triangular(scheme_.shape))
+        slips.push_back({scheme_.slips(true).front().method, TermSlip::mirror, TermSlip::usual});
     }
     // On its diagonal, a tridiagonal matrix is the same in both orders.
     if (diagonal() && banded())
@@ -191,13 +192,23 @@ void draw_formula(Draw& draw) {
   const Order order = order_named(draw.word("order"));
   draw.base();
   draw.base("array-base");
-  const bool band_fits =
-      !draw.hard() && !draw.params.is("region", "other") && !draw.params.is("region", "all");
+  // The region sets the traps and is the same for a class. Each student gets any shape that has those traps.
+  if (!draw.pinned("shape") && !draw.pinned("stored")) {
+    draw.word("region", draw.by_level("stored stored stored stored other",
+                                      "stored stored stored other diagonal", "stored other all all"));
+    if (draw.params.is("region", "other")) draw.word("shape", draw.easy() ? "lower upper" : "symmetric");
+  }
+  const bool band_fits = !draw.hard() && draw.params.is("region", "stored");
   draw_shape(draw, order, band_fits ? "tridiagonal" : "");
   if (draw.params.is("shape", "tridiagonal")) draw.word("region", "stored");
   draw.word("region", draw.params.is("shape", "symmetric")
                           ? draw.by_level("stored", "stored other other diagonal", "other all")
                           : draw.by_level("stored stored other", "stored stored diagonal", "stored all"));
+}
+
+constexpr Parameter drawn_for_each(Parameter parameter) {
+  parameter.role = Role::content;
+  return parameter;
 }
 
 }  // namespace
@@ -210,8 +221,8 @@ Kind packed_formula() {
           {"易：各行（列）渐长或三对角；中：也可能渐短，或问对称的另一半、主对角线；难：渐短，常要分情况",
            "easy: growing lines or tridiagonal; medium: shrinking lines too, the diagonal, "
            "or a symmetric matrix's other half; hard: shrinking lines, often with cases"},
-      .parameters = {shape_parameter("symmetric lower upper tridiagonal"),
-                     stored_parameter(),
+      .parameters = {drawn_for_each(shape_parameter("symmetric lower upper tridiagonal")),
+                     drawn_for_each(stored_parameter()),
                      order_parameter(Role::skill),
                      base_parameter(Role::skill),
                      array_base_parameter,

@@ -1,3 +1,5 @@
+#include <set>
+
 #include "tests/support/checks.hpp"
 #include "tests/support/formulas.hpp"
 
@@ -58,4 +60,13 @@ TEST_CASE("packed-formula: the diagonal") {
   accepts("packed-formula shape=lower order=column region=diagonal", {"(i-1)(2n-i+2)/2"});
   accepts("packed-formula shape=tridiagonal region=diagonal", {"3(i-1)"});
   cannot_read("packed-formula shape=lower region=diagonal", {"i(i-1)/2+j-1"});
+}
+
+TEST_CASE("packed-formula: a class with the same conventions has several formulas") {
+  const Request asked = request("packed-formula order=row base=1 array-base=0 region=stored");
+  CHECK_FALSE(asked.pins.parameter("shape").is_convention());
+  CHECK_FALSE(asked.pins.parameter("stored").is_convention());
+  std::set<std::string> formulas;
+  for (int seed = 0; seed < 40; ++seed) formulas.insert(drawn(asked, seed).key[0].spell());
+  CHECK(formulas == std::set<std::string>{"i*(i-1)/2+j-1", "(i-1)*(2*n-i+2)/2+j-i", "2*i+j-3"});
 }
