@@ -32,7 +32,9 @@ std::optional<double> place_in_order(const Answer& value, std::string_view spell
     return place;
   }
   const std::size_t plus = spelled.find('+');
-  if (value.layout() != Layout::code || plus == absent) return std::nullopt;
+  // A formula's variables are small letters, and the name of a start is not.
+  const bool address = value.layout() == Layout::math && spelled[0] >= 'A' && spelled[0] <= 'Z';
+  if ((value.layout() != Layout::code && !address) || plus == absent) return std::nullopt;
   const std::optional<Int> offset = parse_int(spelled.substr(plus + 1));
   return offset ? std::optional(static_cast<double>(*offset)) : std::nullopt;
 }

@@ -56,3 +56,15 @@ TEST_CASE("array-address: the solution goes by LOC") {
   CHECK_HAS(solution, "LOC(i,j) = LOC(1,-3) + [(i - 1) × 7 + (j + 3)] × 2");
   CHECK_HAS(solution, "100 + 23 × 2 = 146");
 }
+
+TEST_CASE("array-address: options from a named start ascend") {
+  Request asked = request("array-address start=BA");
+  asked.choice = true;
+  for (int seed = 0; seed < 12; ++seed) {
+    std::vector<Int> offsets;
+    const Question one = drawn(asked, seed);
+    for (const std::string& option : one.options)
+      offsets.push_back(option == "BA" ? 0 : parse_int(option.substr(3)).value());
+    CHECK(std::ranges::is_sorted(offsets));
+  }
+}
