@@ -149,7 +149,8 @@ class TermSearch {
   [[nodiscard]] double chance(const Explanation& best) const {
     // Many things put a formula out by 1 or 2, and a short one has few forms that slips do not reach.
     const Int plainest = is_constant_off() ? Int{TermSlip::main} : TermSlip::main + TermSlip::usual;
-    const bool weak = !numeric_ && best.rarity > plainest;
+    // One slip of arithmetic can put a number wherever two of these do.
+    const bool weak = numeric_ ? best.count > 1 : best.rarity > plainest;
     const double luck = numeric_ ? share_explained(best.rarity) : formula_by_luck;
     return is_rivalled(best) || weak ? std::max(luck, one_of_several) : luck;
   }

@@ -9,7 +9,7 @@ namespace {
 
 Text causes_in_words(const Diagnosis& diagnosis) {
   Text said;
-  std::vector<const Method*> remedied;
+  std::vector<std::string_view> remedied;
   for (const Cause& cause : diagnosis.causes) {
     Text done;
     for (const Method* method : cause.methods)
@@ -21,8 +21,8 @@ Text causes_in_words(const Diagnosis& diagnosis) {
                              : tr("也可能{}。", "Or you may have {}.", done));
     }
     for (const Method* method : cause.methods) {
-      if (!contains(remedied, method)) said.then(method->remedy);
-      remedied.push_back(method);
+      if (!contains(remedied, method->remedy.en)) said.then(method->remedy);
+      remedied.push_back(method->remedy.en);
     }
   }
   return said;

@@ -73,12 +73,13 @@ TEST_CASE("the same terms explain a number, unless chance would do as well") {
 }
 
 TEST_CASE("slips that students make in addresses and slots are named") {
-  // (3 - 2) × 7 + (6 - 3) elements, where the first should be 3 + 2.
-  CHECK(slips_found("array-address bounds=-2..5,3..9 start=BA size=2 index=3,6", "BA+20") ==
+  // (3 - 2) × 17 + (6 - 3) elements, where the first should be 3 + 2.
+  CHECK(slips_found("array-address bounds=-2..20,3..19 start=BA size=2 index=3,6", "BA+40") ==
         "lower-bound-sign-lost");
   // 6 × 10 + 4, by rows and in elements.
   CHECK(slips_found("array-address bounds=0..8,0..9 order=column start=200 size=6 index=6,4", "264") ==
         "other-order size-forgotten");
+  CHECK_FALSE(mark("array-address bounds=0..8,0..9 order=column start=200 size=6 index=6,4", "264").certain);
   // (6 - 1) × 12 + 6
   diagnoses("packed-index shape=symmetric stored=upper n=12 i=6 j=6", {{"66", "not-packed"}});
 }

@@ -46,4 +46,5 @@ TEST_CASE("fast-transpose and row-starts: a 0 that may have been copied is not c
   CHECK_FALSE(marked.certain);
   CHECK_HAS(marked.feedback.en, "written 0 for an empty row");
   CHECK_HAS(marked.feedback.en, "the start of the one before");
+  CHECK(marked.feedback.en.find("Its start is") == marked.feedback.en.rfind("Its start is"));
 }
