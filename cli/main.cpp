@@ -67,6 +67,13 @@ Status dispatch(Call& call, std::vector<std::string> arguments) {
   read_arguments(call, *command, {arguments.begin() + 1, arguments.end()});
   // In a question to be solved, * multiplies.
   if (command->name != "solve") call.operands = with_wildcards_expanded(call.operands);
+  if (call.has("output") && !platform::can_be_made(call.text("output"))) {
+    throw InputError(
+        {"不能写到这里：盘符不存在，名称是 CON 之类的设备名，或含有 * ? \" < > | : 中的字符。",
+         "Nothing can be written here: the drive does not exist, or the name is a device's such as CON, "
+         "or has one of * ? \" < > | : in it."})
+        .in_file(call.text("output"));
+  }
   if (!call.has("help")) return command->run(call);
   print(help(*command, call.lang));
   return Status::done;

@@ -49,10 +49,11 @@ Text summary_of(const Generated& made, const SetOrder& order) {
       set.versions < 2 ? Text() : tr("，分 {} 种卷", ", in {} versions", std::min<Int>(set.versions, total));
   return tr(
       "{folder}：{papers}{added}，每份 {questions}，满分 {points}{versions}。\n"
-      "把 {handout} 中的文件发给学生{print}；答案在 {keys}。{table}\n评分：dsdrill grade {folder} 答卷…\n",
+      "把 {handout} 中的文件发给学生{print}；答案在 {keys}。{table}\n评分：dsdrill grade {typed} 答卷…\n",
       "{folder}: {papers}{added} of {questions}, {points} each{versions}.\n"
-      "Hand out the files in {handout}{print}; {keys} is for you.{table}\nThen: dsdrill grade {folder} SUBMISSION...\n",
+      "Hand out the files in {handout}{print}; {keys} is for you.{table}\nThen: dsdrill grade {typed} SUBMISSION...\n",
       arg("folder", printable(order.folder.generic_string())),
+      arg("typed", shell_word(printable(order.folder.generic_string()))),
       arg("papers", tr("{0} 份试卷", "{1}", total, counted(total, "paper"))), arg("added", added),
       arg("questions",
           tr("{0} 题", "{1}", set.questions.size(), counted(std::ssize(set.questions), "question"))),

@@ -29,10 +29,6 @@ void list_all(Lang lang) {
             .in(lang));
 }
 
-std::string shell_word(std::string_view word) {
-  return has_any_of(word, " '\"();") ? fmt::format("\"{}\"", word) : std::string(word);
-}
-
 void describe(const Kind& kind, Lang lang) {
   print(fmt::format("{}: {}\n\n", paint(kind.name, Colour::bold), kind.title.in(lang)));
   terminal::Rows rows{

@@ -39,6 +39,10 @@ std::string verdict_badge(Verdict verdict, std::string_view part_name, Lang lang
   return verdict_badge(verdict, lang) + (part_name.empty() ? "" : fmt::format(" ({})", part_name));
 }
 
+std::string shell_word(std::string_view word) {
+  return has_any_of(word, " '\"();") ? fmt::format("\"{}\"", word) : std::string(word);
+}
+
 std::vector<std::string> headings(std::initializer_list<Phrase> phrases, Lang lang) {
   return mapped<std::string>(phrases, [&](Phrase phrase) { return phrase.in(lang); });
 }

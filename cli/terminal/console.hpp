@@ -29,6 +29,9 @@ std::string verdict_badge(Verdict verdict, Lang lang);
 /// That for one part of a question, with the part's name if it has one.
 std::string verdict_badge(Verdict verdict, std::string_view part_name, Lang lang);
 
+/// A word of a suggested command, in quotes if a shell would need them.
+std::string shell_word(std::string_view word);
+
 /// The first row of a table.
 std::vector<std::string> headings(std::initializer_list<Phrase> phrases, Lang lang);
 

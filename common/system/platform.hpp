@@ -60,6 +60,9 @@ std::filesystem::path data_folder();
 /// As std::fopen.
 std::FILE* open_file(const std::filesystem::path& path, const char* mode);
 
+/// False for a drive that is not there, a device, or a character that this system has in no file's name.
+bool can_be_made(const std::filesystem::path& path);
+
 /// Whether another program has it, or a file in it, open in a way that keeps others out, as Excel does.
 bool is_held_open(const std::filesystem::path& path);
 

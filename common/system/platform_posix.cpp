@@ -137,6 +137,8 @@ std::FILE* open_file(const std::filesystem::path& path, const char* mode) {
   return std::fopen(path.c_str(), mode);
 }
 
+bool can_be_made(const std::filesystem::path& /*path*/) { return true; }
+
 bool is_held_open(const std::filesystem::path& /*path*/) { return false; }
 
 std::vector<std::string> expand_wildcards(const std::string& argument) { return {argument}; }

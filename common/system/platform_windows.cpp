@@ -152,10 +152,10 @@ void add_matches(const fs::path& pattern, std::vector<fs::path>& found) {
   const HANDLE search = FindFirstFileW(pattern.c_str(), &entry);
   if (search == INVALID_HANDLE_VALUE) return;
   do {
-    // As in a Unix shell, a wildcard does not match a leading dot.
+    // As in a Unix shell, a wildcard does not match a leading dot. Nor does it match Office's lock files.
     if (!has_wildcard(pattern.filename())) {
       found.push_back(pattern);
-    } else if (entry.cFileName[0] != '.') {
+    } else if (entry.cFileName[0] != '.' && !std::wstring_view(entry.cFileName).starts_with(L"~$")) {
       found.push_back(pattern.parent_path() / entry.cFileName);
     }
   } while (FindNextFileW(search, &entry));
@@ -171,6 +171,24 @@ std::vector<fs::path> matches(const fs::path& pattern) {
   return found;
 }
 
+/// PowerShell completes a folder as "my work\", where Windows would read \" as a quote inside the argument.
+std::wstring with_closing_quotes_kept(std::wstring line) {
+  bool quoted = false;
+  bool has_inner_quote = false;
+  std::size_t backslashes = 0;
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    if (line[at] == '"') {
+      const bool escaped = backslashes % 2 == 1;
+      const bool closes = quoted && !has_inner_quote && (at + 1 == line.size() || line[at + 1] == ' ');
+      if (escaped && closes) line.insert(at++, 1, '\\');
+      has_inner_quote = escaped && !closes;
+      if (!has_inner_quote) quoted = !quoted;
+    }
+    backslashes = line[at] == '\\' ? backslashes + 1 : 0;
+  }
+  return line;
+}
+
 }  // namespace
 
 std::vector<std::string> start(int /*count*/, char** /*arguments*/) {
@@ -178,7 +196,7 @@ std::vector<std::string> start(int /*count*/, char** /*arguments*/) {
   // The same bytes as on Linux: no \r before \n.
   for (std::FILE* stream : {stdout, stderr}) _setmode(_fileno(stream), _O_BINARY);
   int count = 0;
-  wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
+  wchar_t** wide = CommandLineToArgvW(with_closing_quotes_kept(GetCommandLineW()).c_str(), &count);
   std::vector<std::string> arguments;
   for (int k = 1; k < count; ++k) arguments.push_back(narrowed(wide[k]));
   LocalFree(wide);
@@ -251,6 +269,15 @@ fs::path data_folder() { return environment("LOCALAPPDATA").value_or(""); }
 
 std::FILE* open_file(const fs::path& path, const char* mode) {
   return _wfopen(path.c_str(), widened(mode).c_str());
+}
+
+bool can_be_made(const fs::path& path) {
+  if (path.relative_path().native().find_first_of(L"*?\"<>|:") != std::wstring::npos) return false;
+  // A device's name comes out as \\.\con.
+  std::error_code missing;
+  const fs::path full = fs::absolute(path, missing);
+  if (full.native().starts_with(LR"(\\.\)")) return false;
+  return !full.has_root_name() || fs::exists(full.root_path(), missing);
 }
 
 bool is_held_open(const fs::path& path) {

@@ -40,6 +40,15 @@ echo "Wildcards"
 cmp <("$exe" grade 作业 '例*\sub*\S00?.yaml') <("$native/dsdrill" grade 作业 例子/submissions)
 [[ $("$exe" solve packed-size shape=lower n=3 --answer '7*1') == *正确* ]]
 
+echo "Paths as PowerShell completes them, and paths that cannot be"
+printf '%s\r\n' 'dsdrill.exe generate 408 -o "my set\" --papers 2' >make.bat
+[[ $(wine cmd /c make.bat) == *'grade "my set/"'* ]]
+test -s 'my set/keys/2.yaml'
+for place in 'Q:\卷' con 'a?b'; do
+  if "$exe" generate 408 -o "$place" 2>said; then false; fi
+  grep -q 不能写到这里 said
+done
+
 echo "Code page 936 through a pipe, and the history in the user's application data"
 [[ $(printf ':提示\r\n9\r\n' | iconv -t GBK | "$exe" quiz packed-size --count 1) == *提示：* ]]
 test -s .local/share/dsdrill/history.db
