@@ -23,9 +23,10 @@ std::optional<Int> Call::number(std::string_view name, Int low, Int high) const 
   if (!has(name)) return std::nullopt;
   const auto value = parse_int(text(name));
   if (value && *value >= low && *value <= high) return value;
-  throw UsageError(tr("--{} 不能是“{}”：应是 {} 到 {} 之间的整数。",
-                      "--{} cannot be '{}': give a whole number from {} to {}.", name, excerpt(text(name)),
-                      low, high));
+  throw UsageError(tr("--{option} 不能是“{given}”：应是 {low} 到 {high} 之间的整数。",
+                      "--{option} cannot be '{given}': give a whole number from {low} to {high}.",
+                      arg("option", name), arg("given", excerpt(text(name))), arg("low", low),
+                      arg("high", high)));
 }
 
 std::optional<std::uint64_t> Call::seed() const {

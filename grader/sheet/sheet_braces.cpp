@@ -1,3 +1,5 @@
+// A sheet that is one pair of braces, as JSON is, or whose "answers:" are. yaml-cpp reads it whole:
+// map = "{" { field ":" value | label ":" map | slot ":" ( value | map of parts ) } "}"
 #include "grader/sheet/sheet_braces.hpp"
 
 #include <algorithm>

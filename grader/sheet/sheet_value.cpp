@@ -1,3 +1,6 @@
+// value = [ anchor or tag ] ( "|" or ">" and a block | what yaml-cpp reads, if it is quoted or a list | bare
+// lines ) A "#" after a blank starts a comment, but not inside quotes. What yaml-cpp refuses is taken as bare
+// lines.
 #include "grader/sheet/sheet_value.hpp"
 
 #include <algorithm>

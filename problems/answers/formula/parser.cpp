@@ -1,3 +1,10 @@
+// cases      = { working | "if" condition | "otherwise" }, each value with its condition before or after it
+// working    = ternary { "=" ternary }   all steps agree
+// ternary    = logic [ "?" ternary ":" ternary ]
+// logic      = comparisons joined by "and", then by "or"; comparisons may chain, as in 1 <= j <= i
+// arithmetic = from weakest: \over, shifts, + -, * / and a factor that follows without a sign, signs, ^
+// primary    = number | variable | bracketed cases | function "(" ternary { "," ternary } ")" | \frac | "|"
+// sum "|"
 #include "problems/answers/formula/parser.hpp"
 
 #include <algorithm>

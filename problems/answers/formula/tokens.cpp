@@ -1,3 +1,5 @@
+// text = { blank | number | superscript | spelling | variable | TeX layout | label }, tried in that order.
+// The spellings are in the table below. A label, such as "k =" or "LOC(i,j) =", means nothing.
 #include "problems/answers/formula/tokens.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// numeral = [ "负" ] [ whole "分之" ] whole
+// whole   = "零" | [ digit "千" ] [ digit "百" ] [ [ digit ] "十" ] [ digit ], with "零" where places are
+// skipped
 #include "problems/answers/reading/numerals.hpp"
 
 namespace dsdrill {
