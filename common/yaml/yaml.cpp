@@ -231,6 +231,8 @@ std::string yaml_quoted(std::string_view text) {
       quoted += c;
     }
   }
+  // Written as it is, this character would be taken for a byte that was lost in saving.
+  if (has_part(text, "\ufffd")) quoted = replace_all(quoted, "\ufffd", "\\ufffd");
   return quoted += '"';
 }
 

@@ -178,3 +178,10 @@ TEST_CASE("a key's answer can be replaced, or another accepted as well") {
   folder.edit("set/keys/1.yaml", "[\"0 1 1 2\"]", "[\"-1 0 0 1\"]");
   CHECK(scores() == "01");
 }
+
+TEST_CASE("a set whose text had a control character can be read again") {
+  const Folder folder;
+  folder.write("b.yaml", R"(questions: [{kind: own, text: "a\x01b", answer: 1}])");
+  folder.must("dsdrill generate b.yaml -o set");
+  CHECK_HAS(folder.must("dsdrill grade set set/handout/1.yaml").out, "Total: 0/1");
+}
