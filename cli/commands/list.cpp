@@ -7,11 +7,14 @@
 #include "problems/kinds/catalogue.hpp"
 #include "problems/render/terminal.hpp"
 
+#include <algorithm>
+
 namespace dsdrill::cli {
 namespace {
 
 void print_row(std::string_view name, Phrase title, Lang lang) {
-  constexpr Int name_width = 18;
+  static const Int name_width =
+      2 + std::ssize(std::ranges::max(kind_names(), {}, [](const std::string& kind) { return kind.size(); }));
   print(fmt::format("  {}{}\n", pad_right(name, name_width), title.in(lang)));
 }
 
