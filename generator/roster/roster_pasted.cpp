@@ -75,6 +75,20 @@ Words cut_word(const std::u32string& word) {
   return alone || is_name(pieces[0]) || is_name(pieces[2]) ? pieces : Words{to_utf8(word)};
 }
 
+/// A line may hold several students, and so may one word of it.
+Words cut_at_ids(const std::u32string& word, std::size_t id_digits) {
+  constexpr std::size_t most_pieces = 200;
+  Words all{to_utf8(word)};
+  for (std::size_t before = 0; all.size() > before && all.size() < most_pieces;) {
+    before = all.size();
+    const std::u32string last = to_u32(all.back());
+    if (last.empty() || longest_run(last).length < id_digits) break;
+    all.pop_back();
+    append(all, cut_word(last));
+  }
+  return all;
+}
+
 }  // namespace
 
 void join_names(WorksheetRow& row) {
@@ -112,13 +126,12 @@ void cut_line(WorksheetRow& row) {
       words.back() += c;
     }
   }
-  const auto longest =
-      std::ranges::max_element(words, {}, [](const auto& word) { return longest_run(word).length; });
+  std::size_t id_digits = 0;
+  for (const std::u32string& word : words) id_digits = std::max(id_digits, longest_run(word).length);
   row.cells.clear();
   row.stored.clear();
   for (const std::u32string& word : words) {
-    if (!without_marks(word).empty())
-      append(row.cells, &word == &*longest ? cut_word(word) : Words{to_utf8(word)});
+    if (!without_marks(word).empty()) append(row.cells, cut_at_ids(word, id_digits));
   }
   std::erase(row.cells, "");
   join_names(row);
