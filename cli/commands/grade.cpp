@@ -31,8 +31,7 @@ std::vector<fs::path> marks_files(const Call& call, const fs::path& report) {
     std::error_code unknown;
     return fs::equivalent(file, kept, unknown);
   };
-  const bool grades_something = call.operands.size() > 1 || !files.empty();
-  if (!report.empty() && grades_something && fs::exists(kept) && std::ranges::none_of(files, is_kept))
+  if (!report.empty() && fs::exists(kept) && std::ranges::none_of(files, is_kept))
     files.insert(files.begin(), kept);
   return files;
 }
@@ -64,8 +63,8 @@ void keep_report(const Call& call, const Set& set, const Grades& grades, bool in
   const bool waiting = call.operands.size() == 1 ? grades.submissions.empty()
                                                  : sum(grades.submissions, &Submission::unmarked) > 0;
   if (!in_text || !waiting) return;
-  print(tr("请在 {0} 中填入分数，再加上 --marks {0} 重新评分。\n",
-           "Enter the points in {0}, then grade again with --marks {0}\n",
+  print(tr("请在 {0} 中填入分数，再运行一次同样的命令。\n",
+           "Enter the points in {0}, then run this command again.\n",
            printable((report / "marks.xlsx").generic_string()))
             .in(lang));
 }

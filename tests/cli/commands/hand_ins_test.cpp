@@ -196,6 +196,10 @@ TEST_CASE("points entered into the report's own sheet count on every regrade") {
   course.write("report/marks.xlsx", "student,q3\n02401,9\n");
   CHECK(course.totals("in -o report", 0) == "02401=15");
   CHECK(course.totals("in -o report", 0) == "02401=15");
+
+  CHECK_HAS(course.must("dsdrill grade set -o on-paper").out, "run this command again");
+  course.write("on-paper/marks.xlsx", "student,q1,q2,q3\n02401,4,0,7\n");
+  CHECK(course.totals("-o on-paper", 0) == "02401=11");
 }
 
 TEST_CASE("a mark is shown with its deduction and the rule, and rounded to the set's step") {
