@@ -94,7 +94,7 @@ void print_feedback(const Set& set, const Submission& submission, Lang lang) {
   for (const GradedPart& part : submission.parts) print_part(set, part, submission.on_paper, lang);
   for (const Text& note : submission.notes) print("\n" + wrap(note.in(lang)));
   if (std::ranges::any_of(submission.parts, [](const GradedPart& part) { return !part.deduction.empty(); }))
-    print("\n" + wrap(std::string(scoring_rule(set.scoring).in(lang))));
+    print("\n" + wrap(Text(scoring_rule(set.scoring)).then(rounding_rule(set)).in(lang)));
   Text total = tr("总分：{}/{}", "Total: {}/{}", decimal(submission.score()), decimal(set.full_score()));
   const double open = sum(submission.parts, [](const GradedPart& part) {
     return part.verdict == Verdict::unmarked ? part.max : 0;

@@ -81,10 +81,7 @@ Text marking_notice(const Set& set, const Questions& questions) {
   }
   if (contains(layouts, Layout::lines))
     notice.then({"主观题由教师评阅。", "Open questions are marked by the teacher."});
-  if (set.round > 0)
-    notice.then(tr("每题得分舍入到 {} 分的整数倍。", "Each question's marks are rounded to a multiple of {}.",
-                   decimal(set.round)));
-  return notice;
+  return notice.then(rounding_rule(set));
 }
 
 Text section_heading(const Set& set, Int question) {

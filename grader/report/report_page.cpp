@@ -43,10 +43,7 @@ Html report_page(const Set& set, Lang lang, const Html& body) {
 }
 
 Html scoring_note(const Set& set, Lang lang) {
-  Text rule = tr("评分规则：{}", "Scoring: {}", scoring_rule(set.scoring));
-  if (set.round > 0)
-    rule.then(tr("每题得分四舍五入到 {} 分的倍数。", "Each question's marks are rounded to a multiple of {}.",
-                 decimal(set.round)));
+  const Text rule = tr("评分规则：{}", "Scoring: {}", scoring_rule(set.scoring)).then(rounding_rule(set));
   return html::format("<p class=\"note\">{}</p>\n", rule.in(lang));
 }
 

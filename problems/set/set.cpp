@@ -132,6 +132,12 @@ std::string Set::Paper::label() const { return printable(trim(id + " " + name));
 
 double Set::full_score() const { return sum(questions, &Item::worth); }
 
+Text rounding_rule(const Set& set) {
+  if (set.round <= 0) return {};
+  return tr("每题得分四舍五入到 {} 分的倍数。", "Each question's marks are rounded to a multiple of {}.",
+            decimal(set.round));
+}
+
 Text points_text(double points) {
   return tr("{0} 分", "{0} point{1}", decimal(points), points == 1 ? "" : "s");
 }

@@ -64,6 +64,9 @@ inline constexpr Phrase voided{"已取消", "void"};
 /// "5 分", "1 point".
 Text points_text(double points);
 
+/// A sentence, or nothing if the set does not round.
+Text rounding_rule(const Set& set);
+
 /// From the text of set.yaml. Throws InputError naming the line.
 Set parse_set(std::string_view text);
 
