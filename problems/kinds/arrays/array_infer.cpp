@@ -1,9 +1,9 @@
 #include <algorithm>
 
 #include "problems/answers/shapes/number.hpp"
-#include "problems/kinds/addressing.hpp"
 #include "problems/kinds/arrays/indices.hpp"
-#include "problems/kinds/counted.hpp"
+#include "problems/kinds/counting/addressing.hpp"
+#include "problems/kinds/counting/counted.hpp"
 
 namespace dsdrill::kinds {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "problems/kinds/addressing.hpp"
-#include "problems/kinds/counted.hpp"
+#include "problems/kinds/counting/addressing.hpp"
+#include "problems/kinds/counting/counted.hpp"
 
 /// The terms of an element's place in a full array, and what its kinds have in common.
 namespace dsdrill::kinds {

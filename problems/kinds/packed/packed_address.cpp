@@ -1,4 +1,4 @@
-#include "problems/kinds/addressing.hpp"
+#include "problems/kinds/counting/addressing.hpp"
 #include "problems/kinds/packed/packed_cell.hpp"
 
 namespace dsdrill::kinds {

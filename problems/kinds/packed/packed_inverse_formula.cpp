@@ -1,5 +1,5 @@
 #include "problems/answers/shapes/formula.hpp"
-#include "problems/kinds/amount.hpp"
+#include "problems/kinds/counting/amount.hpp"
 #include "problems/kinds/packed/packing.hpp"
 
 namespace dsdrill::kinds {

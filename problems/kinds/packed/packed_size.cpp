@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "problems/answers/shapes/number.hpp"
-#include "problems/kinds/counted.hpp"
+#include "problems/kinds/counting/counted.hpp"
 #include "problems/kinds/packed/packing.hpp"
 
 namespace dsdrill::kinds {

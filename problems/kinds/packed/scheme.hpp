@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problems/kinds/counted.hpp"
+#include "problems/kinds/counting/counted.hpp"
 #include "problems/kinds/packed/packing.hpp"
 
 namespace dsdrill::kinds {

@@ -1,4 +1,4 @@
-#include "problems/kinds/counted.hpp"
+#include "problems/kinds/counting/counted.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/setting.hpp"
 

@@ -3,8 +3,8 @@
 #include <array>
 
 #include "problems/answers/formula/point.hpp"
-#include "problems/kinds/amount.hpp"
 #include "problems/kinds/conventions.hpp"
+#include "problems/kinds/counting/amount.hpp"
 
 /// Every index and address is start + (elements in the lines before + elements before it in its line) × size.
 /// A mistake is a slip in one step of that, and slips in different steps combine.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "problems/answers/formula/region.hpp"
-#include "problems/kinds/terms.hpp"
+#include "problems/kinds/counting/terms.hpp"
 
 namespace dsdrill::kinds {
 

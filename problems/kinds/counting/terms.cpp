@@ -1,4 +1,4 @@
-#include "problems/kinds/terms.hpp"
+#include "problems/kinds/counting/terms.hpp"
 
 namespace dsdrill::kinds {
 

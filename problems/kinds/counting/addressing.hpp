@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "problems/answers/formula/region.hpp"
-#include "problems/kinds/terms.hpp"
+#include "problems/kinds/counting/terms.hpp"
 
 /// The start address and element size of the kinds that ask for an address.
 namespace dsdrill::kinds {

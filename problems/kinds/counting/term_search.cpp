@@ -6,7 +6,7 @@
 #include "problems/answers/formula/evaluator.hpp"
 #include "problems/answers/shapes/formula.hpp"
 #include "problems/answers/shapes/number.hpp"
-#include "problems/kinds/counted.hpp"
+#include "problems/kinds/counting/counted.hpp"
 
 namespace dsdrill::kinds {
 namespace {

@@ -1,4 +1,4 @@
-#include "problems/kinds/amount.hpp"
+#include "problems/kinds/counting/amount.hpp"
 
 #include <algorithm>
 
