@@ -1,4 +1,4 @@
-set: "2d239ea991e8"
+set: "bd6de4781b32"
 paper: "S003"
 check: "e9b8c0bb"
 student: "S003"

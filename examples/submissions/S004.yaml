@@ -1,6 +1,6 @@
-set: "2d239ea991e8"
+set: "bd6de4781b32"
 paper: "S004"
-check: "9f267991"
+check: "4e57e2e0"
 student: "S004"
 name: 示例丁
 answers:

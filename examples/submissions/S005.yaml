@@ -1,6 +1,6 @@
-set: "2d239ea991e8"
+set: "bd6de4781b32"
 paper: "S005"
-check: "47c46e93"
+check: "5d903036"
 student: "S005"
 name: 示例戊
 answers:
