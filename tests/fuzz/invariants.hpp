@@ -18,9 +18,11 @@ inline void require(bool holds) {
 /// Whatever is typed: no exception, full credit only when correct, nothing unsafe in what is shown, and
 /// an answer that was read is read the same from its own spelling.
 inline void check_marking(const Question& asked, const std::string& typed) {
-  for (const Mark& mark : mark_question(asked, std::vector(asked.key.size(), typed), Scoring::partial)) {
+  for (const Mark& mark : mark_question(asked, std::vector(asked.key.size(), typed), Scoring::deduct)) {
     require(mark.credit >= 0 && mark.credit <= 1 && (mark.credit == 1) == (mark.verdict == Verdict::correct));
-    require(std::ranges::none_of(to_u32(without_marks(mark.feedback.en) + mark.caret.line), is_control));
+    // Feedback has lines of its own, where it sets a prefix above a suffix.
+    const std::string feedback = replace_all(without_marks(mark.feedback.en), "\n", " ");
+    require(std::ranges::none_of(to_u32(feedback + mark.caret.line), is_control));
     if (mark.verdict != Verdict::correct || asked.parts() > 1 || !mark.given) continue;
     const auto again = read_answer(asked.key[0], mark.given->spell()).answer;
     require(again && asked.key[0].same(*again));
