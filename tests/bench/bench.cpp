@@ -145,9 +145,10 @@ void bench_sets() {
   report("grade 10,000 : 1,000", grading.seconds,
          best_of(3, "dsdrill grade small-0 small-in --format json").seconds, 12);
   run("dsdrill generate 20.yaml --no-html --seed 1 -o single");
+  write_submissions("single", "single-in");
   report("grade one sheet, set of 10,000 : set of 1",
          best_of(30, "dsdrill grade large-0 large-in/1.yaml").seconds,
-         best_of(30, "dsdrill grade single large-in/1.yaml").seconds, 3);
+         best_of(30, "dsdrill grade single single-in/1.yaml").seconds, 3);
   fmt::print("peak memory for 10,000: generate {:.0f} MB, grade {:.0f} MB  target 150 MB\n", large.megabytes,
              grading.megabytes);
 }
