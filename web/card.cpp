@@ -54,7 +54,7 @@ std::vector<Int> column_limits(const Cells& key, Layout layout) {
 /// The option that an answer to a multiple-choice question picks.
 Json picked(const Question& question, const Answer& answer) {
   for (const LetteredOption& option : question.lettered_options()) {
-    const std::string letter(1, option.letter);
+    std::string letter(1, option.letter);
     const auto read = read_part(question, 0, letter).answer;
     if (read && answer.same(*read)) return letter;
   }

@@ -68,8 +68,9 @@ class PracticeSitting : public Sitting {
     if (action == "hint") practice_.hint();
     if (action == "write" || action == "answer") {
       Json readings = readings_json(question(), typed(), lang);
-      const bool ready = std::ranges::all_of(
-          readings, [](const Json& part) { return part["blank"] == false && part["fault"] == ""; });
+      const bool ready = std::ranges::all_of(readings, [](const Json& part) {
+        return part["blank"] == false && part["fault"].get<std::string>().empty();
+      });
       if (action == "write" || !ready) return {{"readings", std::move(readings)}};
     }
     if (action == "answer" || action == "give-up") outcome_ = practice_.answer(typed());

@@ -55,7 +55,7 @@ class Libedit {
     int count = 0;
     const char* text = el_gets(line_.get(), &count);
     if (text == nullptr || count <= 0) return std::nullopt;
-    const std::string typed(trim(text));
+    std::string typed(trim(text));
     HistEvent event;
     if (!typed.empty()) history(recalled_.get(), &event, H_ENTER, typed.c_str());
     return typed;

@@ -44,8 +44,9 @@ Amount operator+(Amount a, const Amount& b) {
     const auto like = std::ranges::find(a.multiples_, more.of, &Amount::Multiple::of);
     if (like == a.multiples_.end()) {
       a.multiples_.push_back(more);
-    } else if ((like->times += more.times) == 0) {
-      a.multiples_.erase(like);
+    } else {
+      like->times += more.times;
+      if (like->times == 0) a.multiples_.erase(like);
     }
   }
   return a;

@@ -47,7 +47,7 @@ std::optional<Amount> whole_lines(const Scheme& scheme, TermSlips slips, const A
                                   bool growing) {
   if (slips.has(not_packed)) return count * n;
   if (scheme.shape == core::Shape::band) {
-    const Amount padded = count * (2 * scheme.width + 1);
+    Amount padded = count * (2 * scheme.width + 1);
     if (slips.has(band_padded)) return padded;
     if (scheme.layout == nullptr) return padded - core::triangular_number(scheme.width);
     if (count.constant() < 0 || count.constant() > n.constant()) return std::nullopt;
