@@ -19,6 +19,7 @@ using Arguments = std::vector<c::Variable>;
 using Trials = std::vector<c::Trial>;
 
 constexpr Int larger_inputs = 40;
+constexpr Int longest_run = 30;
 
 /// The cell that base 1 leaves unused. It can be read, as in C, and equals no letter.
 constexpr Int unused_cell = 0;
@@ -75,6 +76,9 @@ std::vector<std::pair<std::u32string, std::u32string>> string_pairs(Int shortest
   }
   std::ranges::stable_sort(pairs, {},
                            [](const auto& pair) { return pair.first.size() + pair.second.size(); });
+  // A mismatch after every number of matches, with the match one place on.
+  for (Int run = longest_t; run < longest_run; ++run)
+    pairs.emplace_back(std::u32string(run + 1, 'a') + U"b", std::u32string(run, 'a') + U"b");
   Random random(0);
   for (Int k = 0; k < larger_inputs; ++k) {
     const std::u32string s = larger_string(random, 12 + k);
@@ -109,6 +113,7 @@ std::vector<Int> places_to(Int last) {
 
 Trials table_trials(Int base, std::string_view name, std::vector<Int> (*table)(std::u32string_view, Int)) {
   std::vector<std::u32string> patterns = all_strings(1, 8);
+  for (Int run = 8; run < longest_run; ++run) patterns.push_back(std::u32string(run, 'a') + U"bab");
   Random random(0);
   for (Int k = 0; k < larger_inputs; ++k) patterns.push_back(larger_string(random, 9 + k));
   return mapped(patterns, [&](const std::u32string& t) {

@@ -36,6 +36,7 @@ TEST_CASE("code-blank: any piece that makes the listing right is right") {
                   "1+i-j"});
   marks_wrong(found, {"i-T.length+1", "i-j", "T.length==2 ? i-2 : 1"});
   accepts("code-blank algorithm=brute-force blank=back", {"i = i-j+2", "i -= j-2", "i-(j-2)"});
+  marks_wrong("code-blank algorithm=brute-force blank=back", {"i-j+2+(j>4)", "i-j+2+(j==20)"});
   accepts("code-blank algorithm=kmp blank=front", {"!j", "j<1", "j≤0"});
   accepts("code-blank algorithm=packed blank=lower", {"i(i-1)/2+j-1", "(i*i-i)/2+j-1"});
   accepts("code-blank algorithm=compare blank=end", {"S.length<T.length ? -1 : S.length>T.length"});
