@@ -123,10 +123,7 @@ class CodeBlank : public Exercise {
   [[nodiscard]] std::vector<Mistake> mistakes() const override {
     std::vector<Mistake> all;
     for (const auto& [text, method] : blank_.wrong) all.push_back({method, piece(text, base_)});
-    // Where the other base's piece is also one of those, it is the likelier cause.
-    const CodePiece other = piece(blank_.piece, 1 - base_);
-    std::erase_if(all, [&](const Mistake& mistake) { return mistake.answer.spell() == other.text; });
-    all.insert(all.begin(), {other_base(base_), other});
+    all.insert(all.begin(), {other_base(base_), piece(blank_.piece, 1 - base_)});
     return all;
   }
 

@@ -64,6 +64,8 @@ TEST_CASE("code-blank: a mistake is known by what it does, however it is written
             {{"-1+j", "j-back-by-one"}, {"j-j", "restart-from-front"}});
   diagnoses("code-blank algorithm=brute-force blank=back base=0",
             {{"2+i-j", "other-base"}, {"i-j", "start-not-advanced"}});
+  // The other base's piece is also a plain slip, so neither is stated as fact.
+  CHECK_FALSE(mark("code-blank algorithm=brute-force blank=back", "i-j+1").certain);
   diagnoses("code-blank algorithm=nextval blank=same", {{"j", "next-for-nextval"}});
   diagnoses("code-blank algorithm=compare blank=end", {{"T.length>S.length", "truth-for-sign"}});
   diagnoses("code-blank algorithm=fast-transpose blank=start",
