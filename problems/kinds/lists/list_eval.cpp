@@ -26,15 +26,13 @@ constexpr Method head_as_atom{"head-as-first-atom",
 
 /// The innermost first. Throws ParameterError.
 Steps read_ops(const Params& params) {
-  constexpr Int most_ops = 30;
-  Steps steps;
-  for (const char32_t letter : params.characters("ops", most_ops)) {
-    if (!is_among(to_lower(fold(letter)), U"ht"))
-      throw ParameterError("ops", {"ops 应由 H 和 T 组成，最外层在前：HT 表示 Head(Tail(L))。",
-                                   "ops is made of H and T, the outermost first: HT is Head(Tail(L))."});
-    steps.insert(steps.begin(), to_lower(fold(letter)) == 'h' ? core::Take::head : core::Take::tail);
+  const std::string& ops = params.text("ops");
+  const Reading reading = read_answer(ListNest{{}, {"L"}}, has_any_of(folded(ops), "([") ? ops : ops + "(L)");
+  if (!reading.answer) {
+    throw ParameterError("ops", {"ops 应写成 Head(Tail(L))，或只写首字母 HT，最外层在前。",
+                                 "Write ops as Head(Tail(L)), or as its initials HT, the outermost first."});
   }
-  return steps;
+  return reading.answer->as<ListNest>().steps;
 }
 
 /// What the steps give to a student who follows `method`; none if they get stuck.

@@ -6,6 +6,7 @@ using namespace dsdrill::test;
 TEST_CASE("list-eval: keys") {
   CHECK(key("list-eval list=(a,(b,c)) ops=T") == "((b,c))");
   CHECK(key("list-eval list=((a,b),(c,d)) ops=THT") == "(d)");
+  CHECK(key("list-eval list=(a,(b,c)) ops=GetHead（GetTail（L））") == "(b,c)");
   CHECK(key("list-eval list=((),()) ops=H") == "()");
 }
 
@@ -28,7 +29,7 @@ TEST_CASE("list-eval: mistakes") {
 
 TEST_CASE("list-eval: refusals") {
   CHECK_HAS(refusal("list-eval list=(a,b) ops=HH"), "Step 2 from the inside is Head(a), which is undefined");
-  CHECK_HAS(refusal("list-eval list=(a,b) ops=HX"), "made of H and T");
+  CHECK_HAS(refusal("list-eval list=(a,b) ops=HX"), "Write ops as Head(Tail(L))");
 }
 
 TEST_CASE("list-eval: difficulty") { grows_with_difficulty("list-eval", "ops"); }
