@@ -129,6 +129,11 @@ class MatchStep : public Exercise {
           {"你的 i 和 j 不可能是一次比较的位置。", "Your i and j cannot be those of a comparison."});
     }
     const Pair& pair = given.as<Pair>();
+    if (pair.i - pair.j == run_.passes[nth_].offset) {
+      return where_it_fails().then(
+          {"你的 i 和 j 对应的对齐位置是对的，但下一次比较的不是这一对字符。",
+           "Your i and j align T rightly, but those are not the next two characters compared."});
+    }
     return where_it_fails().then(tr(
         "这时 T 的开头对着 S[{}]；按你的答案，下一趟它对着 S[{}]，实际是 S[{}]。",
         "T then starts under S[{}]. Your answer starts it next under S[{}], and it really starts under S[{}].",

@@ -35,3 +35,8 @@ TEST_CASE("match-step: a mismatch may be given by its position") {
   diagnoses(spec, {{"3,1", "same-start-again"}, {"8,1", "i-not-moved-back"}, {"7,2", "kmp-for-brute-force"}});
   CHECK(drawn(request("match-step algorithm=bf"), 1).params.is("by", "position"));
 }
+
+TEST_CASE("match-step: a pair on the right alignment is not told of another") {
+  // The key is i=5, j=2, which also starts T under S[3].
+  CHECK_HAS(feedback("match-step text=abaabaabacacaabaabcc pattern=abaabc base=0", "6 3"), "align T rightly");
+}
