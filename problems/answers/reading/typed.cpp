@@ -89,9 +89,9 @@ Typed without_unit(Typed text) {
 bool is_one_of(Typed text, std::initializer_list<Typed> words) { return contains(words, text); }
 
 bool says_empty(Typed text) {
-  return is_one_of(text,
-                   {U"none", U"empty", U"nil", U"null", U"无", U"没有", U"空", U"空表", U"空链", U"为空",
-                    U"∅",    U"Φ",     U"φ",   U"^",    U"[]", U"()",   U"{}", U"[ ]",  U"( )",  U"{ }"});
+  return is_one_of(
+      text, {U"none", U"empty", U"nil", U"null", U"无", U"没有", U"不存在", U"空",  U"空表", U"空链", U"为空",
+             U"∅",    U"Φ",     U"φ",   U"^",    U"[]", U"()",   U"{}",     U"[ ]", U"( )",  U"{ }"});
 }
 
 void refuse_hedging(Typed text) {

@@ -55,3 +55,7 @@ TEST_CASE("match-index and match-all: some searches fail, and none is answered b
   CHECK((failed_index > 0 && failed_index <= 18));
   CHECK((failed_all > 0 && failed_all <= 18));
 }
+
+TEST_CASE("match-all: words for no match") {
+  accepts("match-all text=abababab pattern=cc", {"none", "无", "不存在"});
+}
