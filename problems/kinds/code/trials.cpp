@@ -60,6 +60,12 @@ std::vector<std::u32string> all_strings(Int shortest, Int longest) {
   return all;
 }
 
+std::u32string run_of_a(Int length, std::u32string_view end) {
+  std::u32string text(length + end.size(), 'a');
+  std::ranges::copy_backward(end, text.end());
+  return text;
+}
+
 /// Mostly a, so that it has long borders.
 std::u32string larger_string(Random& random, Int length) {
   std::u32string text;
@@ -78,7 +84,7 @@ std::vector<std::pair<std::u32string, std::u32string>> string_pairs(Int shortest
                            [](const auto& pair) { return pair.first.size() + pair.second.size(); });
   // A mismatch after every number of matches, with the match one place on.
   for (Int run = longest_t; run < longest_run; ++run)
-    pairs.emplace_back(std::u32string(run + 1, 'a') + U"b", std::u32string(run, 'a') + U"b");
+    pairs.emplace_back(run_of_a(run + 1, U"b"), run_of_a(run, U"b"));
   Random random(0);
   for (Int k = 0; k < larger_inputs; ++k) {
     const std::u32string s = larger_string(random, 12 + k);
@@ -113,7 +119,7 @@ std::vector<Int> places_to(Int last) {
 
 Trials table_trials(Int base, std::string_view name, std::vector<Int> (*table)(std::u32string_view, Int)) {
   std::vector<std::u32string> patterns = all_strings(1, 8);
-  for (Int run = 8; run < longest_run; ++run) patterns.push_back(std::u32string(run, 'a') + U"bab");
+  for (Int run = 8; run < longest_run; ++run) patterns.push_back(run_of_a(run, U"bab"));
   Random random(0);
   for (Int k = 0; k < larger_inputs; ++k) patterns.push_back(larger_string(random, 9 + k));
   return mapped(patterns, [&](const std::u32string& t) {
