@@ -213,3 +213,11 @@ TEST_CASE("a mark is shown with its deduction and the rule, and rounded to the s
   CHECK(coarse.totals("02401.txt", 0) == "02401=4.5");
   CHECK_HAS(coarse.grades["submissions"][0]["parts"][0]["deduction"].get<std::string>(), "−1.5");
 }
+
+TEST_CASE("numbers that start again in each section are refused, and not marked as other questions") {
+  Course course;
+  course.write("in/02401.txt", "一、\n1. 0 1 1\n二、\n1. 10\n");
+  course.write("in/02402.txt", "一、填空题\n1. 0 1 1\n二、计算题\n1. 10\n");
+  CHECK(course.totals("in", 1).empty());
+  CHECK_HAS(course.said, "start again from 1 in each section");
+}
