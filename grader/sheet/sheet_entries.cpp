@@ -149,7 +149,10 @@ class EntryReader {
   void keep(const Passage& answer) {
     if (!answer.empty()) keys_.note_answered(answer.head->key->question);
     sheet_.add_answer({answer.name, read_sheet_value(without_row_numbers(answer)), answer.first_line});
-    if (std::string comments = comments_in(answer.value); !comments.empty())
+    std::string comments = comments_in(answer.value);
+    // Beside an answer, "# 改为55" may be a correction.
+    if (!answer.empty() && has_digit(comments)) sheet_.remarks.push_back({comments, answer.head->number});
+    if (!comments.empty())
       sheet_.add_answer({answer.name, {std::move(comments)}, answer.head->number, Sheet::Place::aside});
   }
 

@@ -221,3 +221,10 @@ TEST_CASE("numbers that start again in each section are refused, and not marked 
   CHECK(course.totals("in", 1).empty());
   CHECK_HAS(course.said, "start again from 1 in each section");
 }
+
+TEST_CASE("a number in a comment beside an answer is reported") {
+  const Course course;
+  course.write("in/02401.txt", "q1: 0 1 1\nq2: 54 # 改为55\n");
+  const Result result = course.shell("dsdrill grade set in");
+  CHECK_HAS(result.out + result.err, "改为55");
+}
