@@ -54,9 +54,9 @@ void require_same_printed_questions(std::string_view sheet, std::string_view han
   if (others.empty() || std::ssize(others) < std::min<Int>(2, compared)) return;
   throw InputError(
       tr("这份答题卡上印的题目（第 {} 题）与这份试卷的不同。请用发给学生的那一套题评分；"
-         "若只是学生改动了题目的文字，删去那些以 # 开头的行即可。",
+         "只有核对过确是同一道题、只是文字被改动时，才可以删去那些以 # 开头的行。",
          "The questions printed on this sheet ({}) are not this paper's. Grade it with the set that "
-         "it was handed out from; if the student has only reworded them, remove those # lines.",
+         "it was handed out from; remove its # lines only if you have checked that they ask the same.",
          excerpt(join(others, ", "))));
 }
 
