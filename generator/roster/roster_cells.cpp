@@ -25,6 +25,8 @@ std::string punctuation_of(std::string_view id) {
 
 std::string plain_id(std::string_view cell) {
   std::string id = folded(cell);
+  if (has_chinese(id) && has_part(cell, "·"))
+    id = replace_all(id, "*", "·");  // part of a name, not a product
   if (id.starts_with('\'') || id.starts_with('`')) id.erase(0, 1);
   const std::string pattern = id_pattern(id);
   for (const char* grouped : {"9,999,999", "9.999.999", "9 999 999"}) {

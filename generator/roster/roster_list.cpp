@@ -97,6 +97,7 @@ class ListReader {
           continue;
         }
         if (doubt_) throw InputError(*doubt_);
+        look_for_others(entry, block, section.headings != nullptr);
         const std::string own(row.cell(block.group));
         if (merged[k] && !own.empty()) groups_[k] = own;
         columns[k].push_back({row.number, entry.id, entry.name, excerpt(own.empty() ? groups_[k] : own)});
@@ -163,6 +164,34 @@ class ListReader {
     return true;
   }
 
+  /// A student's row may hide more: in a block without headings, after a stray quote, or in a line of names.
+  void look_for_others(const Entry& entry, const Block& block, bool headed) {
+    const std::string_view name = entry.row.cell(block.name);
+    if (has_part(name, "\n") && has_digit(name)) {
+      throw InputError(
+          {"这一行的姓名中有换行和数字，可能是多余的引号把后面的学生连了进来。请删去引号。",
+           "This name holds line ends and digits: a stray quote may have taken in the next students. Remove it."},
+          entry.row.number);
+    }
+    if (!headed && has_chinese(entry.id) && !has_digit(entry.id) && has_chinese(name) &&
+        could_be_name(name)) {
+      throw InputError(
+          tr("这一行像是几个人的姓名：{}。请每行写一名学生。",
+             "This looks like several names: {}. Put one student on each line.", row_excerpt(entry.row)),
+          entry.row.number);
+    }
+    for (const std::string_view cell : entry.cells) {
+      const std::string id = plain_id(cell);
+      if (said_of_other_ids_ || id == entry.id || id.size() < 6 || !family_.matches(id)) continue;
+      said_of_other_ids_ = true;
+      remark(entry.row,
+             tr("{} 也像学号，但不在学号列中，这样的值都没有读入。若是另一些学生，请给那一列加上表头“学号”。",
+                "{} looks like an id too, but is in another column, and no such value was read. "
+                "If those are more students, head that column 'id'.",
+                id));
+    }
+  }
+
   /// Throws if a row that is no student's has an id somewhere.
   void refuse_stray_id(const Entry& entry, const Block& block) const {
     for (const std::string_view cell : entry.cells) {
@@ -202,6 +231,7 @@ class ListReader {
   Listed listed_;
   std::optional<InputError> doubt_;  ///< about a row that is a footer only if no student follows it
   bool begun_ = false;
+  bool said_of_other_ids_ = false;
 };
 
 }  // namespace

@@ -156,3 +156,11 @@ TEST_CASE("the account gives every sheet, column and row that is no student's") 
   CHECK(students(folder.path() / "all.xlsx") == "2401=示例甲/1班;2402=示例乙/2班;");
   CHECK_HAS(account_of(folder.read("all.xlsx")), "Sheet '说明': passed over");
 }
+
+TEST_CASE("no student hides in another's row") {
+  CHECK_HAS(account_of("学号,姓名,,,\n240101,示例甲,,240103,示例丙\n240102,示例乙,,240104,示例丁\n"),
+            "240103 looks like an id too");
+  CHECK_HAS(roster("学号,姓名\n240101,\"示例甲\n240102,示例乙\"\n"), "stray quote");
+  CHECK_HAS(roster("示例甲、示例乙、示例丙\n示例丁、示例戊\n"), "several names");
+  CHECK(roster("示例·甲\n示例乙\n").starts_with("示例·甲="));
+}
