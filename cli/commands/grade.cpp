@@ -80,7 +80,7 @@ Status grade_as(const std::string& format, Call& call, bool& printed) {
   const Lang lang = call.lang;
   if (!report.empty()) require_report_folder(report);
 
-  const std::vector<Source> sources = find_sources({call.operands.begin() + 1, call.operands.end()}, report);
+  const auto [sources, passed_over] = find_sources({call.operands.begin() + 1, call.operands.end()}, report);
   const GradingOptions options{lang, call.has("latest"), marks_files(call, report)};
   const Grades grades =
       grade_sources(folder, set, sources, options, ProgressLine({"正在评分", "Grading"}, lang).callback());
@@ -98,6 +98,7 @@ Status grade_as(const std::string& format, Call& call, bool& printed) {
   }
   printed = true;
 
+  for (const Text& warning : passed_over) warn(warning, lang);
   const Status status = report_troubles(grades, format != "text" || !one_sheet, lang);
   if (!report.empty()) keep_report(call, set, grades, format == "text");
   return status;

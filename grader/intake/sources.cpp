@@ -1,6 +1,7 @@
 #include "grader/intake/sources.hpp"
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <set>
 
@@ -8,6 +9,7 @@
 #include "common/sheets/zip.hpp"
 #include "common/system/decode.hpp"
 #include "common/text/strings.hpp"
+#include "common/text/unicode.hpp"
 #include "grader/intake/sheet_file.hpp"
 
 namespace dsdrill {
@@ -15,10 +17,16 @@ namespace {
 
 constexpr std::size_t inner_archives_in_all = 48 * megabyte;
 
-bool is_clutter(std::string_view name) {
-  const std::string lowered = lower(name);
-  return (name.starts_with('.') && name != "." && name != "..") || name.starts_with("~$") ||
-         name == "__MACOSX" || lowered == "thumbs.db" || lowered == "desktop.ini";
+/// What macOS, Windows and office programs leave beside a user's files.
+bool is_system_file(std::string_view name) {
+  return name.starts_with("._") || name.starts_with("~$") || name.starts_with(".~lock.") ||
+         contains(std::array{"__macosx", ".ds_store", "thumbs.db", "desktop.ini"}, lower(name));
+}
+
+/// A sheet that was saved as ".yaml" is not hidden on purpose.
+bool is_hidden_file(std::string_view name) {
+  if (!name.starts_with('.') || name == "." || name == "..") return false;
+  return !contains(std::array{".yaml", ".yml", ".txt", ".docx", ".rtf"}, lower(name.substr(name.rfind('.'))));
 }
 
 constexpr std::size_t zip_mark = 4;
@@ -54,6 +62,19 @@ class Finder {
 
   std::vector<Source> sources;
 
+  [[nodiscard]] std::vector<Text> warnings() const {
+    std::vector<Text> all = mapped(hidden_, [](const std::string& name) {
+      return about_file(
+          name, {"这是隐藏的文件或文件夹，已略过。若是答卷，请去掉名字开头的点。",
+                 "This is hidden, and was passed over. If it holds a sheet, take the dot off its name."});
+    });
+    if (system_files_.empty()) return all;
+    all.push_back(tr("略过了 {0} 个操作系统或办公软件留下的文件，如 {1}。",
+                     "Passed over what an operating system or an office program left ({0}), such as {1}.",
+                     system_files_.size(), printable(*system_files_.begin())));
+    return all;
+  }
+
   void add_argument(const fs::path& path) {
     std::error_code unknown;
     const bool folder = fs::is_directory(path, unknown);
@@ -74,6 +95,21 @@ class Finder {
   }
 
  private:
+  /// Whether the last part of this path is passed over, with all that lies in it.
+  bool passes_over(const std::string& path) {
+    const std::string_view name = std::string_view(path).substr(path.rfind('/') + 1);
+    const bool system = is_system_file(name);
+    if (!system && !is_hidden_file(name)) return false;
+    (system ? system_files_ : hidden_).insert(path);
+    return true;
+  }
+
+  bool passes_over_entry(std::string archive_name, std::string_view entry) {
+    return std::ranges::any_of(split(entry, '/'), [&](std::string_view part) {
+      return passes_over(archive_name.append("/").append(part));
+    });
+  }
+
   template <class ReadStart>
   void add_sheet(std::string name, const ReadStart& read_start) {
     sources.push_back({std::move(name), own_from_, [read_start] { return read_sheet_bytes(read_start); }});
@@ -91,7 +127,7 @@ class Finder {
     std::ranges::sort(entries, {},
                       [](const fs::directory_entry& entry) -> const auto& { return entry.path().native(); });
     for (const fs::directory_entry& entry : entries) {
-      if (is_clutter(entry.path().filename().string())) continue;
+      if (passes_over(decode_line(entry.path().generic_string()))) continue;
       if (entry.is_regular_file(failure)) {
         add_file(entry.path());
       } else if (!entry.is_directory(failure) || entry.is_symlink(failure)) {
@@ -125,7 +161,7 @@ class Finder {
     const std::size_t before = sources.size();
     for (std::size_t entry = 0; entry < archive->names().size(); ++entry) {
       const std::string& path = archive->names()[entry];
-      if (path.ends_with('/') || std::ranges::any_of(split(path, '/'), is_clutter)) continue;
+      if (path.ends_with('/') || passes_over_entry(archive_name, path)) continue;
       const std::string name = fmt::format("{}/{}", archive_name, path);
       try {
         if (!inner && starts_as_zip(archive->read_start(entry, zip_mark)) &&
@@ -160,16 +196,18 @@ class Finder {
 
   fs::path report_;
   std::set<std::string> seen_;
+  std::set<std::string> system_files_;
+  std::set<std::string> hidden_;
   std::size_t own_from_ = 0;
   std::size_t inner_bytes_ = 0;
 };
 
 }  // namespace
 
-std::vector<Source> find_sources(const std::vector<std::string>& paths, const fs::path& report) {
+FoundSources find_sources(const std::vector<std::string>& paths, const fs::path& report) {
   Finder finder(report);
   for (const std::string& path : paths) finder.add_argument(path);
-  return std::move(finder.sources);
+  return {std::move(finder.sources), finder.warnings()};
 }
 
 }  // namespace dsdrill

@@ -25,9 +25,13 @@ struct Source {
   }
 };
 
-/// The files under these paths in a fixed order, with zip archives opened, whatever their names, and what
-/// operating systems leave behind skipped, as is the folder `report`. What cannot be opened becomes a source
-/// that says why.
-std::vector<Source> find_sources(const std::vector<std::string>& paths, const fs::path& report);
+struct FoundSources {
+  std::vector<Source> sources;
+  std::vector<Text> warnings;  ///< about hidden files, and what operating systems leave behind
+};
+
+/// The files under these paths in a fixed order, with zip archives opened, whatever their names, and without
+/// the folder `report`. What cannot be opened becomes a source that says why.
+FoundSources find_sources(const std::vector<std::string>& paths, const fs::path& report);
 
 }  // namespace dsdrill

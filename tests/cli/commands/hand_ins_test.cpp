@@ -228,3 +228,15 @@ TEST_CASE("a number in a comment beside an answer is reported") {
   const Result result = course.shell("dsdrill grade set in");
   CHECK_HAS(result.out + result.err, "改为55");
 }
+
+TEST_CASE("hidden files and a system's leavings are read or listed") {
+  Course course;
+  course.write("in/02401/.yaml", both_right);
+  course.write("in/02402/.old/a.txt", both_right);
+  course.write("in/~$02403.docx", "lock");
+  course.zip("in/02404.zip", {{"a.txt", one_right}, {"__MACOSX/._a.txt", "x"}, {".notes", "x"}});
+  CHECK(course.totals("in", 0) == "02401=6 02404=4");
+  CHECK_HAS(course.said, "in/02402/.old: This is hidden");
+  CHECK_HAS(course.said, "in/02404.zip/.notes: This is hidden");
+  CHECK_HAS(course.said, "an office program left (2), such as in/02404.zip/__MACOSX");
+}
