@@ -159,11 +159,16 @@ std::vector<HandIn> Examiner::examine(const Source& source) const {
                                                    .date = row.date});
     // A shared table lists the whole class before anyone has answered.
     const auto is_empty = [](const Sheet::Written& cell) { return cell.value.text.empty(); };
-    if (hand_in.is_row && std::ranges::all_of(row.sheet.answers, is_empty)) {
-      hand_in.set_aside({"这一行没有答案，已略过。", "This row has no answers, and was passed over."}, true);
-      continue;
+    if (!row.fault.empty()) {
+      hand_in.sender = index_.sender_of(row.sheet, "");
+      hand_in.set_aside(std::move(row.fault), false);
+    } else if (hand_in.is_row && std::ranges::all_of(row.sheet.answers, is_empty)) {
+      Text reason("这一行没有答案，已略过。", "This row has no answers, and was passed over.");
+      if (!row.sheet.remarks.empty()) reason.then(unread_note(row.sheet.remarks));
+      hand_in.set_aside(std::move(reason), true);
+    } else {
+      attempt(hand_in, [&] { mark(hand_in, std::move(row.sheet), ""); });
     }
-    attempt(hand_in, [&] { mark(hand_in, std::move(row.sheet), ""); });
   }
   if (hand_ins.empty()) {
     if (whole.problem.message.empty()) examine_text(whole, content.document.text, content.document.pictures);

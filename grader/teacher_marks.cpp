@@ -16,6 +16,7 @@ namespace {
 struct MarksRow {
   std::string place;  ///< the file and the row
   Sheet cells;
+  Text fault;
 };
 
 std::vector<MarksRow> marks_rows(const fs::path& file, const std::string& name, const Outline& outline,
@@ -34,8 +35,12 @@ std::vector<MarksRow> marks_rows(const fs::path& file, const std::string& name, 
     for (std::size_t k = columns->first_row; k < tab.rows.size(); ++k) {
       Sheet cells = columns->sheet_in(tab.rows[k], tab.name.empty());
       std::erase_if(cells.answers, [](const Sheet::Written& cell) { return cell.value.text.empty(); });
-      if (!cells.answers.empty())
-        rows.push_back({name + row_place(tabs, tab, tab.rows[k]), std::move(cells)});
+      const std::string place = name + row_place(tabs, tab, tab.rows[k]);
+      Text fault = columns->overflow_in(tab.rows[k], tab.name.empty());
+      if (fault.empty() && !cells.remarks.empty())
+        warnings.push_back(about_file(place, unread_note(cells.remarks)));
+      if (!cells.answers.empty() || !fault.empty())
+        rows.push_back({place, std::move(cells), std::move(fault)});
     }
   }
   if (headed) return rows;
@@ -98,6 +103,7 @@ class MarksClerk {
     std::map<std::pair<std::string, std::string>, std::vector<std::pair<const MarksRow*, std::string>>> given;
     for (const MarksRow& row : rows) {
       refusing(row, [&] {
+        if (!row.fault.empty()) throw InputError(row.fault);
         const std::string student = known.emplace_back(&row, student_in(row.cells)).second;
         for (const Sheet::Written& cell : row.cells.answers) {
           auto& values = given[{student, cell.slot}];

@@ -69,7 +69,7 @@ FileContent rows_of(const std::vector<Tab>& tabs, const Outline& outline) {
       const WorksheetRow& row = tab.rows[k];
       if (row.cells.size() == 1 && is_code_fence(row.cell(0))) continue;
       content.rows.push_back({row_place(tabs, tab, row), columns->sheet_in(row, tab.name.empty()),
-                              date_in(row.cell(columns->date))});
+                              date_in(row.cell(columns->date)), columns->overflow_in(row, tab.name.empty())});
     }
   }
   return content;

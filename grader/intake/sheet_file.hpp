@@ -16,6 +16,7 @@ struct AnswerRow {
   std::string place;  ///< ":5", or ":Class 2:5" in a workbook of several tabs
   Sheet sheet;
   std::string date;  ///< as date_in gives it
+  Text fault;        ///< why it cannot be marked, or empty
 };
 
 /// What a file holds: the text of one sheet, or else a class's rows.

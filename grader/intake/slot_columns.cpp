@@ -101,6 +101,7 @@ std::optional<SlotColumns> columns_under(const WorksheetRow& row, const Outline&
     } else if (of != Of::group && !row.cell(k).empty()) {
       others.push_back(excerpt(row.cell(k), 20));
     }
+    columns.headed.push_back(!row.cell(k).empty());
     after_identity = after_identity || (numbered && of != Of::number);
   }
   if (columns.slots.empty() || (columns.student == absent && columns.name == absent)) return std::nullopt;
@@ -138,6 +139,18 @@ std::optional<std::string> shown_date(std::string_view cell) {
 
 }  // namespace
 
+Text SlotColumns::overflow_in(const WorksheetRow& row, bool is_text_file) const {
+  for (std::size_t k = headed.size(); is_text_file && k < row.cells.size(); ++k) {
+    if (row.cell(k).empty()) continue;
+    return tr(
+        "这一行比列标题多出了单元格（{} 列的“{}”），各列可能已经错位。请给含逗号的内容加上引号，或给那一列加上标题。",
+        "This row runs past the headings ('{1}' in column {0}), so its cells may have moved. "
+        "Put quotes round a cell that holds commas, or give that column a heading.",
+        column_letters(k), excerpt(row.cell(k)));
+  }
+  return {};
+}
+
 Sheet SlotColumns::sheet_in(const WorksheetRow& row, bool is_text_file) const {
   Sheet sheet;
   sheet.set_field("student", {std::string(row.cell(student))}, row.number);
@@ -156,6 +169,10 @@ Sheet SlotColumns::sheet_in(const WorksheetRow& row, bool is_text_file) const {
       written.place = Sheet::Place::number_cell;
     }
     sheet.add_answer(std::move(written));
+  }
+  for (std::size_t k = 0; k < row.cells.size(); ++k) {
+    if ((k >= headed.size() || !headed[k]) && !row.cell(k).empty())
+      sheet.remarks.push_back({std::string(row.cell(k)), row.number});
   }
   return sheet;
 }

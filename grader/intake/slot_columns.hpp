@@ -25,9 +25,14 @@ struct SlotColumns {
   std::size_t paper = absent;
   std::size_t date = absent;
   std::vector<Column> slots{};
+  std::vector<bool> headed{};    ///< by column, up to the last heading
   std::vector<Text> warnings{};  ///< name the other columns, and any renumbering
 
+  /// Why a text file's row cannot be used, if it runs past the headings: a comma in one cell moves the rest.
+  [[nodiscard]] Text overflow_in(const WorksheetRow& row, bool is_text_file) const;
+
   /// In a text file, which a spreadsheet may have saved, numbers and dates are known only by their looks.
+  /// Cells under no heading become remarks.
   [[nodiscard]] Sheet sheet_in(const WorksheetRow& row, bool is_text_file) const;
 };
 

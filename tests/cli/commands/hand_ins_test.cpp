@@ -240,3 +240,17 @@ TEST_CASE("hidden files and a system's leavings are read or listed") {
   CHECK_HAS(course.said, "in/02404.zip/.notes: This is hidden");
   CHECK_HAS(course.said, "an office program left (2), such as in/02404.zip/__MACOSX");
 }
+
+TEST_CASE("a cell under no heading is reported, and a row that runs past the headings is refused") {
+  Course course;
+  course.write("a.csv", "学号,q1,,q2\n02401,0,1,1,2,3,3/5\n02402,01123,late,3/5,\n02403,,sick\n");
+  CHECK(course.totals("a.csv", 1) == "02402=6");
+  CHECK_HAS(course.said, "a.csv:2: This row runs past the headings ('2' in column E)");
+  CHECK_HAS(course.said, "line 3: 'late'");
+  CHECK_HAS(course.said, "line 4: 'sick'");
+  CHECK(course.grades["unreadable"] == json{"02401"});
+
+  course.write("m.csv", "student,q1,q2\n02401,1,2,2\n02402,1,2\n");
+  CHECK(course.totals("--marks m.csv", 1) == "02402=3?");
+  CHECK_HAS(course.said, "m.csv:2: This row runs past the headings");
+}
