@@ -131,8 +131,13 @@ void Examiner::mark(HandIn& hand_in, Sheet sheet, std::string_view text) const {
   hand_in.submission = std::move(submission);
 }
 
-void Examiner::examine_text(HandIn& hand_in, std::string_view text, Int pictures) const {
-  attempt(hand_in, [&] { mark(hand_in, parse_sheet(text, outline_), text); });
+void Examiner::examine_text(HandIn& hand_in, const DocumentText& document) const {
+  attempt(hand_in, [&] {
+    Sheet sheet = parse_sheet(document.text, outline_);
+    sheet.add_margins(document.margins);
+    mark(hand_in, std::move(sheet), document.text);
+  });
+  const Int pictures = document.pictures;
   if (pictures == 0 || hand_in.holds == Holds::unknown) return;
   const Text unread = tr("其中有 {0} 张图片，图片里的内容无法读取。", "It has {1}, which cannot be read.",
                          pictures, counted(pictures, "picture"));
@@ -171,7 +176,7 @@ std::vector<HandIn> Examiner::examine(const Source& source) const {
     }
   }
   if (hand_ins.empty()) {
-    if (whole.problem.message.empty()) examine_text(whole, content.document.text, content.document.pictures);
+    if (whole.problem.message.empty()) examine_text(whole, content.document);
     if (!whole.sender) whole.sender = index_.sender_of({}, source.own_path());
     hand_ins.push_back(std::move(whole));
   }

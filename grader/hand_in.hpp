@@ -1,5 +1,6 @@
 #pragma once
 
+#include "grader/documents/document_text.hpp"
 #include "grader/grades.hpp"
 #include "grader/intake/paper_index.hpp"
 #include "grader/intake/sources.hpp"
@@ -46,7 +47,7 @@ class Examiner {
 
  private:
   void mark(HandIn& hand_in, Sheet sheet, std::string_view text) const;
-  void examine_text(HandIn& hand_in, std::string_view text, Int pictures) const;
+  void examine_text(HandIn& hand_in, const DocumentText& document) const;
   [[nodiscard]] std::string handout(std::size_t paper) const;
 
   fs::path folder_;

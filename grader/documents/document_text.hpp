@@ -11,7 +11,8 @@ namespace dsdrill {
 
 struct DocumentText {
   std::string text;
-  Int pictures = 0;  ///< they may hold answers, and are not read
+  Int pictures = 0;       ///< they may hold answers, and are not read
+  std::string margins{};  ///< the lines of its page headers and footers, footnotes and comments
 };
 
 /// The most text that a sheet may have, in bytes.

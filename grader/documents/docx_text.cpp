@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <charconv>
 
 #include "common/sheets/zip.hpp"
@@ -18,16 +19,24 @@ InputError damaged_document() {
                      "The Word document is damaged. Save it as .docx again."});
 }
 
-/// The root of the part whose name starts so; empty if there is none.
-pugi::xml_node load_word_part(ZipArchive& archive, std::string_view start, pugi::xml_document& xml) {
-  const auto& names = archive.names();
-  const auto name = std::ranges::find_if(
-      names, [&](const std::string& path) { return path.starts_with(start) && path.ends_with("xml"); });
-  if (name == names.end()) return {};
-  const std::string bytes = archive.read(static_cast<std::size_t>(name - names.begin()), largest_word_part);
+bool is_word_part(std::string_view path, std::string_view start) {
+  return path.starts_with(start) && path.ends_with("xml");
+}
+
+pugi::xml_node load_word_entry(ZipArchive& archive, std::size_t entry, pugi::xml_document& xml) {
+  const std::string bytes = archive.read(entry, largest_word_part);
   if (!xml.load_buffer(bytes.data(), bytes.size(), pugi::parse_default | pugi::parse_ws_pcdata_single))
     throw damaged_document();
   return xml.document_element();
+}
+
+/// The root of the part whose name starts so; empty if there is none.
+pugi::xml_node load_word_part(ZipArchive& archive, std::string_view start, pugi::xml_document& xml) {
+  const auto& names = archive.names();
+  const auto name =
+      std::ranges::find_if(names, [&](std::string_view path) { return is_word_part(path, start); });
+  if (name == names.end()) return {};
+  return load_word_entry(archive, static_cast<std::size_t>(name - names.begin()), xml);
 }
 
 bool is_switched_on(pugi::xml_node properties, std::string_view name) {
@@ -168,6 +177,25 @@ class WordReader {
   int depth_ = 0;
 };
 
+std::string word_margins(ZipArchive& archive) {
+  constexpr std::array starts{"word/header", "word/footer", "word/footnotes.", "word/endnotes.",
+                              "word/comments."};
+  constexpr Int most_parts = 50;
+  std::string text;
+  Int parts = 0;
+  for (std::size_t entry = 0; entry < archive.names().size(); ++entry) {
+    const auto is_this = [&](std::string_view start) { return is_word_part(archive.names()[entry], start); };
+    if (std::ranges::none_of(starts, is_this)) continue;
+    if (++parts > most_parts)
+      throw InputError(
+          tr("页眉和页脚过多：上限是 {} 个。", "Too many headers and footers: the limit is {}.", most_parts));
+    pugi::xml_document xml;
+    text += WordReader({{}, {}}).text_of(load_word_entry(archive, entry, xml)).text;
+    text = within_limit(std::move(text), largest_sheet);
+  }
+  return text;
+}
+
 }  // namespace
 
 DocumentText docx_text(std::string bytes) {
@@ -178,7 +206,9 @@ DocumentText docx_text(std::string bytes) {
   const pugi::xml_node body = word_child(load_word_part(*archive, "word/document", document), "body");
   if (body.empty()) throw damaged_document();
   const pugi::xml_node lists = load_word_part(*archive, "word/numbering", numbering);
-  return WordReader({lists, load_word_part(*archive, "word/styles.", styles)}).text_of(body);
+  DocumentText read = WordReader({lists, load_word_part(*archive, "word/styles.", styles)}).text_of(body);
+  read.margins = word_margins(*archive);
+  return read;
 }
 
 }  // namespace dsdrill

@@ -15,8 +15,11 @@ namespace {
 
 /// The groups that hold no typed text, besides those marked with \*.
 constexpr auto rtf_furniture = std::to_array<std::string_view>(
-    {"fonttbl", "colortbl", "stylesheet", "info", "pict", "object", "fldinst", "nonshppict", "header",
-     "headerl", "headerr", "headerf", "footer", "footerl", "footerr", "footerf"});
+    {"fonttbl", "colortbl", "stylesheet", "info", "pict", "object", "fldinst", "nonshppict"});
+
+constexpr auto rtf_margins =
+    std::to_array<std::string_view>({"header", "headerl", "headerr", "headerf", "footer", "footerl",
+                                     "footerr", "footerf", "footnote", "annotation"});
 
 constexpr auto rtf_characters =
     std::to_array<std::pair<std::string_view, std::string_view>>({{"tab", "\t"},
@@ -49,12 +52,15 @@ class RtfReader {
       }
     }
     flush();
-    return typist_.finish();
+    DocumentText read = typist_.finish();
+    read.margins = margins_.finish().text;
+    return read;
   }
 
  private:
   struct Group {
     bool is_furniture = false;
+    bool in_margin = false;
     bool struck = false;
     bool hidden = false;
     bool raised = false;
@@ -113,7 +119,12 @@ class RtfReader {
     flush();
     to_skip_ = 0;
     if (word == "*" || contains(rtf_furniture, word)) group_.is_furniture = true;
-    if (word == "pict") typist_.count_picture();
+    if (contains(rtf_margins, word)) {
+      group_.in_margin = true;
+      group_.is_furniture = false;
+      margins_.fresh_line();
+    }
+    if (word == "pict" && !group_.in_margin) typist_.count_picture();
     if (word == "bin")
       rest_.remove_prefix(static_cast<std::size_t>(std::clamp<Int>(number, 0, std::ssize(rest_))));
     if (word == "ansicpg") code_page_ = number;
@@ -129,16 +140,20 @@ class RtfReader {
       group_.raised = word == "super" && number != 0;
     if (word == "up") group_.raised = number >= least_raise;
     if (word == "plain") group_.struck = group_.hidden = group_.raised = false;
+    if (word == "par" || (word == "cell" && group_.in_margin)) type("\n");
+    if (!group_.in_margin) follow_table(word);
+    for (const auto& [name, text] : rtf_characters) {
+      if (word == name) type(text);
+    }
+  }
+
+  void follow_table(std::string_view word) {
     if (word == "intbl" || word == "trowd" || word == "pard") in_table_ = word != "pard";
-    if (word == "par") type("\n");
     if (word == "cell") {
       if (!typist_.in_table()) typist_.start_table();
       typist_.end_cell();
     }
     if (word == "row") typist_.end_row();
-    for (const auto& [name, text] : rtf_characters) {
-      if (word == name) type(text);
-    }
   }
 
   void add_byte(char byte) {
@@ -179,6 +194,7 @@ class RtfReader {
 
   void type(std::string_view text) {
     if (group_.is_furniture || ((group_.struck || group_.hidden) && text != "\n")) return;
+    if (group_.in_margin) return margins_.type(text);
     if (in_table_ && !typist_.in_table()) typist_.start_table();
     if (!in_table_) typist_.end_table();
     typist_.type(text, group_.raised && text != "\n");
@@ -186,6 +202,7 @@ class RtfReader {
 
   std::string_view rest_;
   Typist typist_;
+  Typist margins_;
   Group group_;
   std::vector<Group> outer_;
   std::map<Int, Int> charsets_;  ///< of each font

@@ -1,5 +1,8 @@
 #include "grader/sheet/sheet.hpp"
 
+#include <algorithm>
+
+#include "common/text/strings.hpp"
 #include "common/text/unicode.hpp"
 
 namespace dsdrill {
@@ -15,6 +18,14 @@ std::string bare_field(std::string_view value) {
   while (!text.empty() && surrounds(text.back())) text.remove_suffix(1);
   while (!text.empty() && surrounds(text.front())) text.remove_prefix(1);
   return std::string(trim(to_utf8(text)));
+}
+
+/// "- 2 -", "第 1 页，共 2 页" or "Page 1 of 2"; or nothing at all.
+bool is_page_number(std::string_view line) {
+  std::string text = as_keyword(line);
+  for (const std::string_view word : {"第", "共", "页", "page", "of"}) text = replace_all(text, word, "");
+  std::erase_if(text, [](char c) { return is_among(c, U" \t-/,()"); });
+  return text.size() <= 2 && std::ranges::all_of(text, is_digit);
 }
 
 }  // namespace
@@ -42,6 +53,14 @@ void Sheet::add_answer(Written answer) {
     throw InputError(tr("答案过多：上限是 {} 个。", "Too many answers: the limit is {}.", most_answers),
                      answer.line);
   answers.push_back(std::move(answer));
+}
+
+void Sheet::add_margins(std::string_view text) {
+  std::set<std::string_view> seen;
+  for (std::string_view line : split(text, '\n')) {
+    line = trim(line);
+    if (!is_page_number(line) && seen.insert(line).second) remarks.push_back({std::string(line), margin});
+  }
 }
 
 bool is_prose(std::string_view text) {

@@ -43,8 +43,11 @@ struct Sheet {
   /// A line that is part of no field or answer.
   struct Remark {
     std::string text;
-    Int line;
+    Int line;  ///< or `margin`
   };
+
+  /// In place of a line's number: a document's header, footer, footnote or comment.
+  static constexpr Int margin = 0;
 
   std::string set;
   std::string paper;
@@ -57,6 +60,8 @@ struct Sheet {
   /// `key` is that of a SheetKey of type `field`. These throw InputError.
   void set_field(std::string_view key, const SheetValue& value, Int line);
   void add_answer(Written answer);
+  /// Takes a document's margins as remarks, page numbers aside.
+  void add_margins(std::string_view text);
 };
 
 /// The text holds no answer at all, as a note or a receipt does.

@@ -79,12 +79,23 @@ std::string Submission::label() const {
 }
 
 Text unread_note(std::vector<Sheet::Remark> lines) {
-  std::ranges::sort(lines, {}, &Sheet::Remark::line);
+  constexpr Int longest_margins = 200;
+  std::ranges::stable_sort(lines, {}, &Sheet::Remark::line);
+  const auto in_margins = std::ranges::equal_range(lines, Sheet::margin, {}, &Sheet::Remark::line);
+  Text note;
+  if (!in_margins.empty()) {
+    note = tr("页眉、页脚、脚注或批注中的内容未予评分：“{}”。",
+              "In a header, footer, footnote or comment, and not marked: '{}'.",
+              excerpt(join(mapped(in_margins, &Sheet::Remark::text), " | "), longest_margins));
+  }
+  lines.erase(in_margins.begin(), in_margins.end());
+  if (lines.empty()) return note;
   std::vector<Int> numbers = mapped(lines, &Sheet::Remark::line);
   numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
-  return tr("第 {} 行的内容未予评分：“{}”{}", "Not part of any answer, and not marked: line {}: '{}'{}",
-            excerpt(join(numbers, ", ")), excerpt(lines[0].text),
-            numbers.size() > 1 ? Text("等。", " and more.") : Text("。", "."));
+  return note.then(tr("第 {} 行的内容未予评分：“{}”{}",
+                      "Not part of any answer, and not marked: line {}: '{}'{}", excerpt(join(numbers, ", ")),
+                      excerpt(lines[0].text),
+                      numbers.size() > 1 ? Text("等。", " and more.") : Text("。", ".")));
 }
 
 void mark_sheet(Submission& submission, const Sheet& sheet, const Set& set, const Key& key, Lang lang) {

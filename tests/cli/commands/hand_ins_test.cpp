@@ -254,3 +254,11 @@ TEST_CASE("a cell under no heading is reported, and a row that runs past the hea
   CHECK(course.totals("--marks m.csv", 1) == "02402=3?");
   CHECK_HAS(course.said, "m.csv:2: This row runs past the headings");
 }
+
+TEST_CASE("a document's header may say whose it is, and the rest of its margins is reported") {
+  Course course;
+  course.write("a.rtf",
+               R"({\rtf1{\header Sample Three 02403}{\footer Page 1 of 2\par q2: 3/5}q1: 0 1 1 2 3})");
+  CHECK(course.totals("a.rtf", 0) == "02403=4");
+  CHECK_HAS(course.said, "In a header, footer, footnote or comment, and not marked: 'q2: 3/5'.");
+}

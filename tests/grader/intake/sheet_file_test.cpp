@@ -135,3 +135,25 @@ TEST_CASE("a spreadsheet's columns are found by their headings") {
   CHECK(date_in("HW4_2024010101_attempt_2026-10-14-09-05-00.txt") == "2026-10-14 09:05:00");
   CHECK(date_in("2026/1/4 下午 3:07") == "2026-01-04 15:07:00");
 }
+
+TEST_CASE("a document's margins are kept apart from its text") {
+  const auto part = [](std::string_view text) {
+    return "<w:part>" + word_line(word_run(text)) + "</w:part>";
+  };
+  const DocumentText word =
+      read_content(zip_bytes({{"word/document.xml", "<w:document><w:body>" + word_line(word_run("q1: 5")) +
+                                                        "</w:body></w:document>"},
+                              {"word/comments.xml", part("or 6")},
+                              {"word/footer2.xml", part("end")},
+                              {"word/header1.xml", part("S001")}}),
+                   {})
+          .document;
+  CHECK(word.text == "q1: 5\n");
+  CHECK(word.margins == "or 6\nend\nS001\n");
+  const DocumentText rtf =
+      read_content(R"({\rtf1{\header S001{\pict 00}}q1: 5{\*\annotation or 6}{\footnote\pard end}})", {})
+          .document;
+  CHECK(rtf.text == "q1: 5\n");
+  CHECK(rtf.margins == "S001\nor 6\nend\n");
+  CHECK(rtf.pictures == 0);
+}
