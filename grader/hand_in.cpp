@@ -92,6 +92,7 @@ void Examiner::mark(HandIn& hand_in, Sheet sheet, std::string_view text) const {
   submission.file = hand_in.problem.file;
   submission.paper = index_.paper_of(sheet, path);
   if (set_.roster) hand_in.sender = submission.paper;
+  index_.require_one_writer(sheet, submission.paper);
   const Set::Paper& paper = set_.papers[submission.paper];
   submission.student = set_.roster ? paper.id : sheet.student;
   submission.name = paper.name.empty() ? sheet.name : paper.name;

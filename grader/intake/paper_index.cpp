@@ -18,6 +18,7 @@ bool is_edge(std::string_view name, std::size_t at, std::size_t length) {
 }
 
 constexpr std::size_t shortest_telling_id = 4;
+constexpr Int longest_signature = 60;
 
 using Place = std::pair<std::string, std::size_t>;
 
@@ -75,6 +76,15 @@ std::string apparent_id(std::string_view line) {
   if (at == absent || digits[0] == '0' || (at > 0 && text[at - 1] == '-' && words.size() == 1)) return "";
   return at > 0 && is_letter(text[at - 1]) && (at == 1 || !is_letter(text[at - 2])) ? text[at - 1] + digits
                                                                                     : digits;
+}
+
+/// Whether a slot is answered both above and below a line.
+bool starts_again_below(const Sheet& sheet, Int line) {
+  std::set<std::string_view> above;
+  return std::ranges::any_of(sheet.answers, [&](const Sheet::Written& written) {
+    if (written.line < line) above.insert(written.slot);
+    return written.line >= line && above.contains(written.slot);
+  });
 }
 
 }  // namespace
@@ -190,7 +200,6 @@ std::optional<std::size_t> PaperIndex::sender_of(const Sheet& sheet, std::string
 }
 
 void PaperIndex::take_signature(Sheet& sheet) const {
-  constexpr Int longest_signature = 60;
   std::erase_if(sheet.remarks, [&](const Sheet::Remark& remark) {
     if (columns(remark.text) > longest_signature) return false;
     if (!set_.roster) {
@@ -204,7 +213,7 @@ void PaperIndex::take_signature(Sheet& sheet) const {
       return true;
     }
     const std::set<std::size_t> named = named_in(remark.text);
-    if (named.size() != 1) return false;
+    if (named.size() != 1 || starts_again_below(sheet, remark.line)) return false;
     const Set::Paper& paper = set_.papers[*named.begin()];
     const bool by_id = has_part(as_keyword(remark.text), lower(paper.id));
     if (!by_id && join(name_words(remark.text), "").size() > join(name_words(paper.name), "").size())
@@ -212,6 +221,20 @@ void PaperIndex::take_signature(Sheet& sheet) const {
     if (sheet.student.empty() && sheet.paper.empty()) sheet.student = paper.id;
     return student_of(sheet) == *named.begin();
   });
+}
+
+void PaperIndex::require_one_writer(const Sheet& sheet, std::size_t paper) const {
+  for (const auto& [text, line] : sheet.remarks) {
+    const std::set<std::size_t> named =
+        columns(text) > longest_signature ? std::set<std::size_t>() : named_in(text);
+    if (named.empty() || named.contains(paper) || !starts_again_below(sheet, line)) continue;
+    throw InputError(
+        tr("这个文件里像是有两名学生的答案：{} 的，以及从这一行起 {} 的。请分成两个文件后重新评分。",
+           "This file seems to hold two students' answers: those of {}, and from this line on those of {}. "
+           "Save each in a file of its own, and grade again.",
+           set_.papers[paper].label(), set_.papers[*named.begin()].label()),
+        line);
+  }
 }
 
 std::size_t PaperIndex::declared_paper(const Sheet& sheet) const {

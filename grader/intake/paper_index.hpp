@@ -25,6 +25,10 @@ class PaperIndex {
   /// Moves a remark that gives only the student's id or name into the sheet's fields.
   void take_signature(Sheet& sheet) const;
 
+  /// Throws InputError if a remark names another student than `paper`'s, and the answers start again below
+  /// it.
+  void require_one_writer(const Sheet& sheet, std::size_t paper) const;
+
   /// The roster's students whose ids or names stand in a file's or folder's name. An id as short as "3" is
   /// left out, since it may be any number.
   [[nodiscard]] std::set<std::size_t> named_in(std::string_view name) const;

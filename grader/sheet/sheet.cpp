@@ -36,7 +36,8 @@ void Sheet::set_field(std::string_view key, const SheetValue& value, Int line) {
   const std::string given = excerpt(bare_field(is_name ? value.text : folded(value.text)), longest_name);
   if (given.empty()) return;
   if (is_name) {
-    name = given;
+    if (name.empty()) name = given;
+    if (name != given) remarks.push_back({given, line});
     return;
   }
   std::string& field = key == "set" ? set : (key == "paper" ? paper : (key == "check" ? check : student));

@@ -125,8 +125,9 @@ PartText part_text(const Sheet& sheet, const Question& question, Int number, Int
       found.unused.push_back(
           {std::exchange(found.text, std::move(text)), std::exchange(found.line, written.line)});
     } else if (compared > most_compared || !same_meaning(question, part, found.text, text)) {
-      found.fault = tr("第 {} 行和第 {} 行给出了不同的答案。请只留一个。",
-                       "Lines {} and {} give different answers. Keep one.", found.line, written.line);
+      found.note = found.fault =
+          tr("第 {} 行和第 {} 行给出了不同的答案。请只留一个。",
+             "Lines {} and {} give different answers. Keep one.", found.line, written.line);
     }
   }
 
