@@ -5,6 +5,7 @@
 #include "common/text/strings.hpp"
 #include "grader/sheet/sheet_braces.hpp"
 #include "grader/sheet/sheet_entries.hpp"
+#include "grader/sheet/sheet_sections.hpp"
 
 namespace dsdrill {
 
@@ -16,7 +17,12 @@ Sheet parse_sheet(std::string_view text, const Outline& outline) {
   const std::vector<std::string_view> typed = split(text, '\n');
   const std::vector<Line> lines = content_lines(typed);
   std::optional<Sheet> sheet = read_braced(lines, outline);
-  if (!sheet) sheet = read_entries(one_key_a_line(lines, outline), typed, outline);
+  if (!sheet) {
+    std::vector<Line> keyed = one_key_a_line(lines, outline);
+    const bool renumbered = number_through_sections(keyed, outline);
+    sheet = read_entries(keyed, typed, outline);
+    sheet->renumbered = renumbered;
+  }
   if (sheet->answers.empty())
     sheet = read_entries(keyed_by_first_column(one_key_a_line(lines, outline), outline), typed, outline);
   if (sheet->answers.empty()) {

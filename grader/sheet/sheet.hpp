@@ -56,6 +56,7 @@ struct Sheet {
   std::string name;
   std::vector<Written> answers;  ///< in order; a slot may come twice
   std::vector<Remark> remarks;
+  bool renumbered = false;  ///< its numbers started again in each section
 
   /// `key` is that of a SheetKey of type `field`. These throw InputError.
   void set_field(std::string_view key, const SheetValue& value, Int line);

@@ -22,27 +22,6 @@ namespace {
 
 using Type = SheetKey::Type;
 
-/// "二、" or "二、填空题", and nothing else.
-bool heads_section(const Line& line) {
-  const std::u32string text = to_u32(folded(line.text));
-  return text.size() > 1 && is_among(text[0], U"一二三四五六七八九") && is_among(text[1], U",.") &&
-         (text.size() == 2 || has_part(line.text, "题"));
-}
-
-/// A paper's questions are numbered right through, so "1." in a second section could be any of them.
-void refuse_restarted_numbers(const std::vector<Line>& lines) {
-  Int restarts = 0;
-  for (std::size_t k = 1; k < lines.size(); ++k) {
-    if (!heads_section(lines[k - 1]) || !lines[k].starts_with(Type::numeral) || lines[k].key->question != 1)
-      continue;
-    if (++restarts == 1) continue;
-    throw InputError(
-        {"题号在每个大题中都从 1 重新开始，对不上试卷的题号。请改成试卷上的题号，再评分。",
-         "The numbers start again from 1 in each section. Change them to the paper's own, and grade again."},
-        lines[k].number);
-  }
-}
-
 class EntryReader {
  public:
   EntryReader(const std::vector<Line>& lines, const std::vector<std::string_view>& text,
@@ -50,8 +29,6 @@ class EntryReader {
       : lines_(lines), text_(text), outline_(outline), keys_(lines, outline) {}
 
   Sheet sheet() {
-    if (std::ranges::none_of(lines_, [](const Line& line) { return line.starts_with(Type::slot); }))
-      refuse_restarted_numbers(lines_);
     while (at_ < lines_.size()) {
       const Line& line = lines_[at_];
       if (line.starts_with(Type::field)) {

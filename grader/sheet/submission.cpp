@@ -102,6 +102,11 @@ void mark_sheet(Submission& submission, const Sheet& sheet, const Set& set, cons
   std::vector<bool> claimed(sheet.answers.size());
   std::vector<Sheet::Remark> unread = sheet.remarks;
   std::erase_if(unread, [&](const Sheet::Remark& remark) { return remark.text == set.title; });
+  if (sheet.renumbered) {
+    submission.notes.emplace_back(
+        "题号在每个大题中都从 1 重新开始，已按先后顺序对应试卷的各题。",
+        "Its numbers start again in each section, so the answers were taken in order.");
+  }
   for (Int k = 0; k < std::ssize(key.questions); ++k) {
     const Question& question = key.questions[k];
     std::vector<PartText> written;

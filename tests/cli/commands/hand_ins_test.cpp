@@ -214,8 +214,11 @@ TEST_CASE("a mark is shown with its deduction and the rule, and rounded to the s
   CHECK_HAS(coarse.grades["submissions"][0]["parts"][0]["deduction"].get<std::string>(), "−1.5");
 }
 
-TEST_CASE("numbers that start again in each section are refused, and not marked as other questions") {
+TEST_CASE("numbers that start again in each section are taken in order, or refused if any is lacking") {
   Course course;
+  course.write("whole/02401.txt", "一、填空题\n1. 0 1 1 2 3\n二、计算题\n1. 3/5\n2. return 0;\n");
+  CHECK(course.totals("whole", 0) == "02401=6?");
+  CHECK_HAS(course.said, "taken in order");
   course.write("in/02401.txt", "一、\n1. 0 1 1\n二、\n1. 10\n");
   course.write("in/02402.txt", "一、填空题\n1. 0 1 1\n二、计算题\n1. 10\n");
   CHECK(course.totals("in", 1).empty());
