@@ -3,6 +3,7 @@
 #include <set>
 
 #include "common/lists.hpp"
+#include "grader/regenerated.hpp"
 #include "grader/settle.hpp"
 #include "grader/teacher_marks.hpp"
 
@@ -16,6 +17,7 @@ Grades grade_sources(const fs::path& folder, const Set& set, const std::vector<S
   std::vector<HandIn> hand_ins;
   hand_ins.reserve(sources.size());
   for (std::vector<HandIn>& some : by_source) append(hand_ins, std::move(some));
+  question_unproven_sheets(hand_ins, examiner);
   settle(hand_ins, examiner, options.latest);
 
   Grades grades;

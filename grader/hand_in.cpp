@@ -54,6 +54,7 @@ void attempt(HandIn& hand_in, const Step& step) {
     step();
   } catch (const InputError& error) {
     hand_in.holds = dynamic_cast<const NoSheet*>(&error) != nullptr ? Holds::note : Holds::unknown;
+    if (dynamic_cast<const OtherQuestions*>(&error) != nullptr) hand_in.proof = HandIn::Proof::contrary;
     hand_in.set_aside(about_line(error.line(), error.message()), false);
   }
 }
@@ -68,6 +69,8 @@ void HandIn::set_aside(Text reason, bool harmless) {
 
 Examiner::Examiner(fs::path folder, const Set& set, Lang lang)
     : folder_(std::move(folder)), set_(set), lang_(lang), index_(set), outline_(outline_of(folder_, set)) {}
+
+Key Examiner::key_of(std::size_t paper) const { return read_key(folder_, set_, set_.papers[paper]); }
 
 std::string Examiner::handout(std::size_t paper) const {
   try {
@@ -96,10 +99,14 @@ void Examiner::mark(HandIn& hand_in, Sheet sheet, std::string_view text) const {
   const Set::Paper& paper = set_.papers[submission.paper];
   submission.student = set_.roster ? paper.id : sheet.student;
   submission.name = paper.name.empty() ? sheet.name : paper.name;
-  Key key = read_key(folder_, set_, paper);
+  Key key = key_of(submission.paper);
   require_own_questions(set_, key, sheet.set, sheet.check);
-  if (set_.format == 1 && sheet.check.empty() && has_part(text, "#"))
-    require_same_printed_questions(text, handout(submission.paper));
+  const bool on_handout = !sheet.set.empty() || !sheet.paper.empty();
+  if (set_.format == 1 && sheet.check.empty()) {
+    const bool printed =
+        has_part(text, "#") && require_same_printed_questions(text, handout(submission.paper));
+    if (!printed && on_handout && set_.roster) hand_in.proof = HandIn::Proof::lacking;
+  }
   mark_sheet(submission, sheet, set_, key, lang_);
 
   // An answer that is not in its slot may have been typed into a comment.
@@ -113,7 +120,6 @@ void Examiner::mark(HandIn& hand_in, Sheet sheet, std::string_view text) const {
     if (!typed.empty()) submission.notes.push_back(unread_note(std::move(typed)));
   }
 
-  const bool on_handout = !sheet.set.empty() || !sheet.paper.empty();
   const auto tried = std::ranges::count_if(
       submission.parts, [&](const GradedPart& part) { return is_attempt(part, on_handout); });
   // A receipt's comment may mention a question or two, but its text box may hold the whole sheet.
@@ -192,7 +198,7 @@ Submission Examiner::on_paper(std::size_t paper) const {
   submission.student = set_.papers[paper].id;
   submission.name = set_.papers[paper].name;
   submission.on_paper = true;
-  mark_sheet(submission, {}, set_, read_key(folder_, set_, set_.papers[paper]), lang_);
+  mark_sheet(submission, {}, set_, key_of(paper), lang_);
   for (GradedPart& part : submission.parts) {
     if (part.max > 0) part.verdict = Verdict::unmarked;
   }

@@ -16,12 +16,20 @@ struct HandIn {
     unknown,     ///< it may hold answers, but could not be graded
   };
 
+  /// What shows that it answers this set's questions. Format 1 sets of different rosters share an id.
+  enum class Proof {
+    enough,
+    lacking,   ///< it names a format 1 set or paper, and has kept none of the printed questions
+    contrary,  ///< those that it has kept are other ones
+  };
+
   const Source* source = nullptr;
   Holds holds = Holds::unknown;
   std::optional<Submission> submission{};  ///< or else the problem has a message
   Problem problem{};
   std::optional<std::size_t> sender{};  ///< the roster's student whose it is, even if it is not graded
   std::uint64_t answers = 0;            ///< a fingerprint of what was typed
+  Proof proof = Proof::enough;
   bool is_row = false;
   std::string date{};  ///< of a row, or in a file's name
   std::vector<Text> warnings{};
@@ -40,6 +48,9 @@ class Examiner {
 
   /// A paper of which there is no sheet, with every part unmarked. Throws InputError.
   [[nodiscard]] Submission on_paper(std::size_t paper) const;
+
+  /// Throws InputError.
+  [[nodiscard]] Key key_of(std::size_t paper) const;
 
   [[nodiscard]] const Set& set() const { return set_; }
   [[nodiscard]] const PaperIndex& index() const { return index_; }

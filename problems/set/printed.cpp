@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include "common/text/error.hpp"
 #include "common/text/strings.hpp"
 #include "common/text/unicode.hpp"
 
@@ -40,7 +39,7 @@ bool is_within(std::string_view part, std::string_view whole) {
 
 }  // namespace
 
-void require_same_printed_questions(std::string_view sheet, std::string_view handout) {
+bool require_same_printed_questions(std::string_view sheet, std::string_view handout) {
   const std::map<Int, std::string> printed = printed_questions(handout);
   Int compared = 0;
   std::vector<Int> others;
@@ -51,8 +50,8 @@ void require_same_printed_questions(std::string_view sheet, std::string_view han
     // A student may add to a comment or cut it, and now and then rewrite one.
     if (!is_within(kept, own->second) && !is_within(own->second, kept)) others.push_back(number);
   }
-  if (others.empty() || std::ssize(others) < std::min<Int>(2, compared)) return;
-  throw InputError(
+  if (others.empty() || std::ssize(others) < std::min<Int>(2, compared)) return compared > 0;
+  throw OtherQuestions(
       tr("这份答题卡上印的题目（第 {} 题）与这份试卷的不同。请用发给学生的那一套题评分；"
          "只有核对过确是同一道题、只是文字被改动时，才可以删去那些以 # 开头的行。",
          "The questions printed on this sheet ({}) are not this paper's. Grade it with the set that "

@@ -62,6 +62,32 @@ TEST_CASE("a format 1 sheet is refused by the same set generated anew") {
   CHECK(graded.json()["submissions"].empty());
 }
 
+TEST_CASE("a format 1 sheet without its comments is not marked against a classmate's questions") {
+  const Folder folder;
+  fs::copy(source_path("tests/fixtures/format-1"), folder.path(), fs::copy_options::recursive);
+  const auto bare_sheet = [&](const std::string& paper, const std::string& student) {
+    const std::string solved = folder.solved_sheet("set", paper);
+    std::string sheet = fmt::format("set: 2f45aca7\npaper: {}\n", student);
+    for (const std::string_view line : split(solved, '\n')) {
+      if (line.starts_with("  q")) sheet.append(line).append("\n");
+    }
+    return sheet;
+  };
+  // As if the set had been made again with the two students the other way round.
+  folder.write("swapped/a.yaml", bare_sheet("S002", "S001"));
+  folder.write("swapped/b.yaml", "set: 2f45aca7\npaper: S002\nq1: 0 0 0\n");
+  const Result swapped = folder.shell("dsdrill grade set swapped --format json --lang en");
+  CHECK(swapped.json()["unreadable"] == nlohmann::json{"S001", "S002"});
+  CHECK_HAS(swapped.err, "but are right on that of S002");
+  CHECK_HAS(folder.must("dsdrill grade set swapped/b.yaml --format json --lang en").err,
+            "does not show which questions");
+
+  // A copy of a classmate's work keeps its mark.
+  folder.write("copied/a.yaml", bare_sheet("S002", "S001"));
+  folder.write("copied/b.yaml", bare_sheet("S002", "S002"));
+  CHECK(folder.must("dsdrill grade set copied --format json").json()["submissions"].size() == 2);
+}
+
 TEST_CASE("a set and a submission of format 2 still open") {
   const Folder folder;
   fs::copy(source_path("tests/fixtures/format-2"), folder.path(), fs::copy_options::recursive);
