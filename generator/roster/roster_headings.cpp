@@ -4,6 +4,7 @@
 #include <map>
 
 #include "common/lists.hpp"
+#include "common/text/error.hpp"
 #include "common/text/unicode.hpp"
 
 namespace dsdrill::roster {
@@ -141,13 +142,38 @@ bool stands_among_students(const Worksheet& rows, std::size_t at) {
   return false;
 }
 
+/// Sid is a given name too. Whether it stands here as one of a list of logins; throws InputError if it is
+/// alone at the list's head, where it could be either.
+bool stands_among_logins(const Worksheet& rows, std::size_t at, std::size_t column) {
+  const auto login_in = [&](std::size_t row) {
+    const std::string_view id = row < rows.size() ? rows[row].cell(column) : "";
+    return is_token(id) && !is_numbered(id) && !has_part(id, "@") ? id : "";
+  };
+  const std::string_view word = login_in(at);
+  const std::string_view next = login_in(at + 1);
+  const auto is_heading = [](const Heading& heading) { return heading.role != Role::none; };
+  const auto is_other_heading = [&](const std::string& cell) {
+    return lower(trim(cell)) != "sid" && is_heading(heading_of(trim(cell)));
+  };
+  if (lower(word) != "sid" || std::ranges::any_of(rows[at].cells, is_other_heading)) return false;
+  if (word != "sid" && !next.empty() && next == lower(next)) return false;
+  if (!login_in(at - 1).empty() || (at > 0 && is_heading(heading_of(rows[at - 1].cell(column))))) return true;
+  if (next.empty() || rows[at].cells.size() > 1) return !next.empty();
+  throw InputError(
+      tr("分不清“{0}”是表头还是一名学生。是表头，请改成“id”；是学生，请在它上方加一行“id”。",
+         "'{0}' may be a heading or a student. If it is a heading, change it to 'id'; if a student, put a line 'id' above it.",
+         word),
+      rows[at].number);
+}
+
 /// That of the row's best heading for ids, if it is a row of headings.
 std::optional<Int> id_rank(const Worksheet& rows, std::size_t at) {
   const std::vector<Heading> headings = headings_of(rows[at]);
   const auto ids = columns_headed(headings, Role::id, [](std::size_t) { return true; });
   if (ids.empty()) return std::nullopt;
   const bool over_ids = at + 1 < rows.size() && is_numbered(plain_id(rows[at + 1].cell(ids[0])));
-  if (!over_ids && stands_among_students(rows, at)) return std::nullopt;
+  if (!over_ids && (stands_among_students(rows, at) || stands_among_logins(rows, at, ids[0])))
+    return std::nullopt;
   return headings[ids[0]].rank;
 }
 

@@ -164,3 +164,13 @@ TEST_CASE("no student hides in another's row") {
   CHECK_HAS(roster("示例甲、示例乙、示例丙\n示例丁、示例戊\n"), "several names");
   CHECK(roster("示例·甲\n示例乙\n").starts_with("示例·甲="));
 }
+
+TEST_CASE("the login sid is a student's, unless it may be a heading") {
+  CHECK(roster("sid,Sid Sample\nann,Ann Sample\n") == "sid=Sid Sample;ann=Ann Sample;");
+  CHECK(roster("ann\nsid\nbob\n") == "ann=;sid=;bob=;");
+  CHECK(roster("id\nsid\nbob\n") == "sid=;bob=;");
+  CHECK(roster("sid,name\nann,Ann Sample\n") == "ann=Ann Sample;");
+  CHECK(roster("SID\nann\nbob\n") == "ann=;bob=;");
+  CHECK(roster("sid\n2401\n2402\n") == "2401=;2402=;");
+  CHECK_HAS(roster("sid\nann\nbob\n"), "'sid' may be a heading or a student");
+}
