@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <condition_variable>
 #include <mutex>
 #include <thread>
 
@@ -15,6 +16,51 @@ Int thread_count() {
   const auto asked = parse_int(platform::environment("DSDRILL_THREADS").value_or(""));
   return std::clamp<Int>(asked.value_or(platform::cores()), 1, most);
 }
+
+/// Threads that wait between jobs. A new one for each batch would often share a core with its maker for the
+/// few milliseconds that it lives, and would lose what it has cached.
+class Crew {
+ public:
+  explicit Crew(Int size) {
+    while (std::ssize(threads_) < size)
+      threads_.emplace_back([this](const std::stop_token& stop) { serve(stop); });
+  }
+
+  /// Runs `own` here, and `shared` on as many of the crew as get to it before that ends. Neither may throw.
+  void run(const std::function<void()>& own, const std::function<void()>& shared) {
+    std::unique_lock lock(guard_);
+    job_ = &shared;
+    ++round_;
+    changed_.notify_all();
+    lock.unlock();
+    own();
+    lock.lock();
+    job_ = nullptr;
+    changed_.wait(lock, [&] { return busy_ == 0; });
+  }
+
+ private:
+  void serve(const std::stop_token& stop) {
+    std::unique_lock lock(guard_);
+    for (Int served = 0; changed_.wait(lock, stop, [&] { return job_ != nullptr && round_ > served; });) {
+      const std::function<void()>& job = *job_;
+      served = round_;
+      ++busy_;
+      lock.unlock();
+      job();
+      lock.lock();
+      --busy_;
+      changed_.notify_all();
+    }
+  }
+
+  std::mutex guard_;
+  std::condition_variable_any changed_;
+  const std::function<void()>* job_ = nullptr;
+  Int round_ = 0;
+  Int busy_ = 0;
+  std::vector<std::jthread> threads_;  ///< last, so that they end first
+};
 
 }  // namespace
 
@@ -43,9 +89,10 @@ void parallel_for(Int count, const std::function<void(Int)>& job, const Progress
       }
     }
   };
-  {
-    std::vector<std::jthread> others;
-    for (Int k = std::min(thread_count(), count); k > 1; --k) others.emplace_back(work, false);
+  if (count > 1) {
+    static Crew crew(thread_count() - 1);
+    crew.run([&] { work(true); }, [&] { work(false); });
+  } else {
     work(true);
   }
   if (failure) std::rethrow_exception(failure);

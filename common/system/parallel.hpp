@@ -17,7 +17,7 @@ using Progress = std::function<void(Int done, Int total)>;
 
 /// Calls job(0) ... job(count - 1) on all cores, or on DSDRILL_THREADS threads. If jobs throw, the
 /// exception of the lowest index is rethrown, so that the outcome does not depend on timing.
-/// `progress` is called on the calling thread.
+/// `progress` is called on the calling thread. A job must not call this itself.
 void parallel_for(Int count, const std::function<void(Int)>& job, const Progress& progress = {});
 
 }  // namespace dsdrill

@@ -12,3 +12,9 @@ TEST_CASE("of several failing jobs, the first is the one reported") {
   };
   for (int run = 0; run < 50; ++run) CHECK(error_of([&] { parallel_for(100, job); }) == "3");
 }
+
+TEST_CASE("every job is done once before the call returns, call after call") {
+  std::vector<Int> done(7);
+  for (int run = 0; run < 2000; ++run) parallel_for(7, [&](Int index) { ++done[index]; });
+  CHECK(done == std::vector<Int>(7, 2000));
+}
