@@ -21,30 +21,36 @@ void add_slot(std::string& text, const Question& question, Int number, Int part)
 
 }  // namespace
 
-std::string answer_sheet(const Set& set, const Set::Paper& paper, const Questions& questions) {
+AnswerSheets::AnswerSheets(const Set& set, const Questions& any_paper)
+    : set_(set), title_(terminal::paragraph(set.title, "# ", "# ")) {
   constexpr Phrase advice{
       "# 把答案写在 q1:、q2: 等的冒号后面，保存后提交本文件。以 # 开头的行不会被读取。\n"
       "# 在 student: 后写学号，name: 后写姓名；不要改动 set、paper 和 check。\n",
       "# Type each answer after the colon of q1:, q2: and so on. Then save this file\n"
       "# and hand it in. Lines that start with # are not read. Put your id after\n"
       "# student: and your name after name:. Leave set, paper and check alone.\n"};
+  if (!set.instructions.empty()) notices_ = terminal::paragraph(set.instructions, "# ", "# ");
+  notices_ += terminal::paragraph(marking_notice(set, any_paper).in(set.lang), "# ", "# ");
+  notices_ += advice.in(set.lang);
+  for (Int k = 0; k < std::ssize(set.questions); ++k) leads_.push_back(question_lead(set, k).in(set.lang));
+}
+
+std::string AnswerSheets::text(const Set::Paper& paper, const Questions& questions) const {
   constexpr Phrase open{"在 | 的下一行起作答，可以写多行，缩进会保留。",
                         "Type on the lines below the |. Indents are kept."};
   constexpr std::string_view comment = "  # ";
-  const Lang lang = set.lang;
-  std::string text = terminal::paragraph(set.title, "# ", "# ");
+  const Lang lang = set_.lang;
+  std::string text = title_;
   text.reserve(questions.size() * 600);
-  if (set.minutes > 0) text += terminal::paragraph(paper_byline(set, paper).in(lang), "# ", "# ");
-  if (!set.instructions.empty()) text += terminal::paragraph(set.instructions, "# ", "# ");
-  text += terminal::paragraph(marking_notice(set, questions).in(lang), "# ", "# ");
-  text += advice.in(lang);
-  text += sheet_head(set, paper, questions);
+  if (set_.minutes > 0) text += terminal::paragraph(paper_byline(set_, paper).in(lang), "# ", "# ");
+  text += notices_;
+  text += sheet_head(set_, paper, questions);
   for (Int k = 0; k < std::ssize(questions); ++k) {
     const Question& question = questions[k];
     if (k > 0) text += '\n';
-    if (!set.questions[k].section.empty())
-      text += terminal::paragraph(section_heading(set, k).in(lang), comment, comment);
-    text += terminal::question(question, lang, comment, question_lead(set, k).in(lang));
+    if (!set_.questions[k].section.empty())
+      text += terminal::paragraph(section_heading(set_, k).in(lang), comment, comment);
+    text += terminal::question(question, lang, comment, leads_[k]);
     for (Int part = 0; part < question.parts(); ++part) {
       const std::string name =
           question.parts() > 1 ? fmt::format("({}) ", question.part_name(part).in(lang)) : "";

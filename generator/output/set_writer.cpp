@@ -17,7 +17,9 @@ SetWriter::SetWriter(const Set& set, fs::path folder, const fs::path& stage, boo
 }
 
 void SetWriter::write(std::vector<Questions> papers, Papers which) {
-  if (print_ && !answers_ && !papers.empty())
+  if (papers.empty()) return;
+  const AnswerSheets sheets(set_, papers[0]);
+  if (print_ && !answers_)
     answers_.emplace(stage_ / "answers.html").write(answers_page::start(set_, papers[0]));
   std::vector<Html> bodies(papers.size());
   std::vector<Html> answers(papers.size());
@@ -26,7 +28,7 @@ void SetWriter::write(std::vector<Questions> papers, Papers which) {
     const Questions questions = std::move(papers[k]);  // so that freeing it is shared out too
     if (which == Papers::fresh) {
       write_file(paper_file(stage_, "keys", paper.id, ".yaml"), key_text(set_, paper, questions));
-      write_file(paper_file(stage_, "handout", paper.id, ".yaml"), answer_sheet(set_, paper, questions));
+      write_file(paper_file(stage_, "handout", paper.id, ".yaml"), sheets.text(paper, questions));
     }
     if (!print_) return;
     bodies[k] = paper_body(set_, paper, questions);

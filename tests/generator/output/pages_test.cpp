@@ -41,7 +41,7 @@ TEST_CASE("a paper gives its time, sections, rule and student, all as text") {
   CHECK_HAS(page, R"(value="Class 1")");
   CHECK_LACKS(page, "0 1 1 2 2 3 1 2");
 
-  const std::string sheet = answer_sheet(exam.set, exam.paper, exam.questions);
+  const std::string sheet = AnswerSheets(exam.set, exam.questions).text(exam.paper, exam.questions);
   CHECK_HAS(sheet, "# Closed <book>\n# Marking: ");
   CHECK_HAS(sheet, "  # More (1 question, 2.5 points)\n  # 3. (2.5 points) ");
 }
