@@ -24,7 +24,7 @@ void each_subject(const Question& question, const Visit& visit) {
 /// Worth asking, and no main mistake leads to the right answer.
 bool is_telling(const Question& question) {
   return question.exercise->worth_asking() &&
-         std::ranges::none_of(question.exercise->mistakes(), [&](const Mistake& mistake) {
+         std::ranges::none_of(question.exercise->main_mistakes(), [&](const Mistake& mistake) {
            return mistake.main && !question.exposes(mistake);
          });
 }

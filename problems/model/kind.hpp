@@ -63,6 +63,9 @@ class Exercise {
   /// The steps of the method, in order, stopping short of the answer.
   [[nodiscard]] virtual std::vector<Text> hints() const = 0;
   [[nodiscard]] virtual std::vector<Mistake> mistakes() const = 0;
+  /// At least the main ones. Every drawn question is tried on them, so a kind with many others leaves those
+  /// out.
+  [[nodiscard]] virtual std::vector<Mistake> main_mistakes() const { return mistakes(); }
 
   /// Causes in a wrong answer that need not be any one mistake's whole result. They are taken together, and
   /// not as rivals. A table given to this and the next two has the key's size and no empty cell.
@@ -137,8 +140,7 @@ struct Draw {
   }
 
   const std::string& text(std::string_view name, std::string drawn) {
-    if (!pinned(name)) params.set(name, std::move(drawn));
-    return params.text(name);
+    return params.fill(name, std::move(drawn));
   }
 
   Int number(std::string_view name, Int drawn) {
@@ -149,7 +151,7 @@ struct Draw {
 
   /// One of `words`, parted by blanks, or of all the parameter's own.
   const std::string& word(std::string_view name, std::string_view words = {}) {
-    if (pinned(name)) return params.text(name);
+    if (const std::string& pin = params.text(name); !pin.empty()) return pin;
     return text(name,
                 std::string(random.pick(split(words.empty() ? params.parameter(name).words : words, ' '))));
   }

@@ -38,6 +38,14 @@ ParameterError Parameter::refusal(std::string_view value) const {
 bool Params::takes(std::string_view name) const { return contains(parameters_, name, &Parameter::name); }
 
 std::size_t Params::place(std::string_view name) const {
+  // Names are mostly literals, which the linker merges.
+  for (const Parameter& one : parameters_) {
+    if (one.name.data() == name.data() && one.name.size() == name.size()) return &one - parameters_.data();
+  }
+  return place_by_spelling(name);
+}
+
+std::size_t Params::place_by_spelling(std::string_view name) const {
   const auto found = std::ranges::find(parameters_, name, &Parameter::name);
   if (found != parameters_.end()) return found - parameters_.begin();
   throw ParameterError(

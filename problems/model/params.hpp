@@ -68,6 +68,12 @@ class Params {
   /// The same from "base=0". Throws InputError.
   void pin(std::string_view assignment);
   void set(std::string_view name, std::string value) { values_[place(name)] = std::move(value); }
+  /// The value in force, which is this one unless it has another.
+  const std::string& fill(std::string_view name, std::string value) {
+    std::string& kept = values_[place(name)];
+    if (kept.empty()) kept = std::move(value);
+    return kept;
+  }
   /// Gives unset parameters their fallbacks. Throws ParameterError if one is needed and has none.
   void complete();
 
@@ -91,6 +97,7 @@ class Params {
 
  private:
   [[nodiscard]] std::size_t place(std::string_view name) const;
+  [[nodiscard, gnu::noinline]] std::size_t place_by_spelling(std::string_view name) const;
 
   std::span<const Parameter> parameters_;
   std::vector<std::string> values_;

@@ -49,12 +49,12 @@ std::optional<Answer> CountedExercise::answer_with(TermSlips slips) const {
                : Answer(Number{found->total().constant()});
 }
 
-std::vector<Mistake> CountedExercise::mistakes() const {
+std::vector<Mistake> CountedExercise::mistakes_up_to(TermSlip::Rarity rarest) const {
   const std::vector<TermSlip> slips = term_slips();
   std::vector<Mistake> all;
   all.reserve(slips.size());
   for (const TermSlip& slip : slips) {
-    if (slip.rarity == TermSlip::rare) continue;
+    if (slip.rarity > rarest) continue;
     if (std::optional<Answer> answer = answer_with({{slip.method}}))
       all.push_back({slip.method, std::move(*answer), slip.rarity == TermSlip::main});
   }

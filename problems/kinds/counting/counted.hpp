@@ -27,7 +27,8 @@ class CountedExercise : public Exercise {
   /// The order of a formula in i and j.
   [[nodiscard]] virtual std::optional<core::Order> formula_order() const { return std::nullopt; }
 
-  [[nodiscard]] std::vector<Mistake> mistakes() const override;
+  [[nodiscard]] std::vector<Mistake> mistakes() const override { return mistakes_up_to(TermSlip::usual); }
+  [[nodiscard]] std::vector<Mistake> main_mistakes() const override { return mistakes_up_to(TermSlip::main); }
   /// In term_search.cpp.
   [[nodiscard]] std::vector<Finding> examine(Int part, const Answer& given) const override;
   [[nodiscard]] bool examines_conventions() const override { return true; }
@@ -40,6 +41,9 @@ class CountedExercise : public Exercise {
   [[nodiscard]] virtual std::optional<Answer> answer_with(TermSlips slips) const;
   /// A number or a named address, less the start. None for anything else.
   [[nodiscard]] std::optional<Int> offset_of(const Answer& given) const;
+
+ private:
+  [[nodiscard]] std::vector<Mistake> mistakes_up_to(TermSlip::Rarity rarest) const;
 };
 
 }  // namespace dsdrill::kinds

@@ -94,25 +94,8 @@ class KmpTables : public Exercise {
     return steps;
   }
 
-  [[nodiscard]] std::vector<Mistake> mistakes() const override {
-    std::vector<Mistake> all;
-    constexpr std::size_t most_for_a_part = 16;
-    all.reserve(most_for_a_part * asked_.size());
-    const std::vector<WrongBorders> wrong = wrong_borders(pattern_);
-    for (Int part = 0; part < std::ssize(asked_); ++part) {
-      const Asked asked = asked_[part];
-      const auto add = [&](const Method* method, std::vector<Int> cells, bool main = false) {
-        all.push_back({method, table(asked, std::move(cells)), main, part});
-      };
-      if (asked == Asked::pm || asked == Asked::failure) {
-        add_unshifted_mistakes(asked, add);
-      } else {
-        add_shifted_mistakes(asked, add);
-      }
-      for (const auto& [method, pm] : wrong) add(method, derive(asked, pm, base_));
-    }
-    return all;
-  }
+  [[nodiscard]] std::vector<Mistake> mistakes() const override { return listed_mistakes(false); }
+  [[nodiscard]] std::vector<Mistake> main_mistakes() const override { return listed_mistakes(true); }
 
   [[nodiscard]] std::vector<Finding> examine(Int part, const Answer& given) const override {
     return examine_table(subject(part), given.as<Table>().cells);
@@ -188,6 +171,26 @@ class KmpTables : public Exercise {
     return TableForm::of(asked, base).table(pattern_, pm);
   }
 
+  [[nodiscard]] std::vector<Mistake> listed_mistakes(bool only_main) const {
+    std::vector<Mistake> all;
+    constexpr std::size_t most_for_a_part = 16;
+    all.reserve(most_for_a_part * asked_.size());
+    const std::vector<WrongBorders> wrong = only_main ? std::vector<WrongBorders>() : wrong_borders(pattern_);
+    for (Int part = 0; part < std::ssize(asked_); ++part) {
+      const Asked asked = asked_[part];
+      const auto add = [&](const Method* method, std::vector<Int> cells, bool main = false) {
+        if (main || !only_main) all.push_back({method, table(asked, std::move(cells)), main, part});
+      };
+      if (asked == Asked::pm || asked == Asked::failure) {
+        add_unshifted_mistakes(asked, add);
+      } else {
+        add_shifted_mistakes(asked, only_main, add);
+      }
+      for (const auto& [method, pm] : wrong) add(method, derive(asked, pm, base_));
+    }
+    return all;
+  }
+
   template <class Add>
   void add_unshifted_mistakes(Asked asked, const Add& add) const {
     if (asked == Asked::pm) add(&gave_failure, plus(pm_, -1));
@@ -199,12 +202,13 @@ class KmpTables : public Exercise {
   }
 
   template <class Add>
-  void add_shifted_mistakes(Asked asked, const Add& add) const {
+  void add_shifted_mistakes(Asked asked, bool only_main, const Add& add) const {
     const std::vector<Int> next = derive(Asked::next, pm_, base_);
     add(other_base(base_), derive(asked, pm_, 1 - base_), main_mistake);
     add(&gave_pm, pm_, main_mistake);
     if (asked == Asked::nextval) {
       add(&used_next, next, main_mistake);
+      if (only_main) return;
       std::vector<Int> once = next;
       for (Int place = 1; place < std::ssize(next); ++place) {
         if (pattern_[place] == pattern_[next[place] - base_]) once[place] = next[next[place] - base_];
