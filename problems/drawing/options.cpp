@@ -140,8 +140,9 @@ class Judge {
     one_sided_ = !pool.ordered() && std::min(longer, shorter) < 2;
   }
 
-  /// The size rank first, then as many mistakes as it allows, then closeness.
-  [[nodiscard]] Int score(const Four& four) const {
+  /// The size rank first, then as many mistakes as it allows, then closeness. Once it is clear that they
+  /// cannot beat `to_beat`, the score is only one that does not.
+  [[nodiscard]] Int score(const Four& four, Int to_beat) const {
     Measures sizes{};
     Int mistakes = 0;
     for (Int k = 0; k < option_count; ++k) {
@@ -149,6 +150,8 @@ class Judge {
       mistakes += pool_[four[k]].from_mistake ? 1 : 0;
     }
     const Int plain = (mistakes > 0 ? has_mistake : 0) + each_mistake * mistakes;
+    if (size_met + plain + (one_sided_ ? length_hidden : 0) + not_central + closeness_met <= to_beat)
+      return plain;
     const bool hidden = one_sided_ && std::ranges::count(sizes, sizes[0]) >= option_count - 1;
     if (!hidden && !can_rank(sizes, disguise_.size_rank)) return plain;
     const Measures remote = remoteness(four);
@@ -216,7 +219,7 @@ bool add_options(Question& question, Disguise disguise, Random& random) {
   for (Int a = 1; a < pool.size(); ++a) {
     for (Int b = a + 1; b < pool.size(); ++b) {
       for (Int c = b + 1; c < pool.size(); ++c) {
-        const Int score = judge.score({0, a, b, c});
+        const Int score = judge.score({0, a, b, c}, best_score);
         if (score <= best_score) continue;
         best_score = score;
         best = {0, a, b, c};
