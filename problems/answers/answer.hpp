@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <typeinfo>
 
 #include "problems/answers/shape.hpp"
 
@@ -17,7 +18,8 @@ class Answer {
   /// For a kind, which knows the shape of its own answers. Throws std::bad_cast for another.
   template <class S>
   [[nodiscard]] const S& as() const {
-    return dynamic_cast<const Held<S>&>(*held_).value;
+    if (!holds<S>()) throw std::bad_cast();
+    return static_cast<const Held<S>&>(*held_).value;
   }
 
   [[nodiscard]] Tidying tidying() const { return held_->tidying(); }
@@ -59,8 +61,7 @@ class Answer {
     [[nodiscard]] Tidying tidying() const override { return S::tidying; }
     [[nodiscard]] Answer read(Typed text) const override { return value.read(text); }
     [[nodiscard]] bool same(const Answer& given) const override {
-      const auto* other = dynamic_cast<const Held*>(given.held_.get());
-      return other != nullptr && value.same(other->value);
+      return given.holds<S>() && value.same(given.as<S>());
     }
     [[nodiscard]] Difference differ(const Answer& given) const override {
       return value.differ(given.as<S>());
@@ -82,6 +83,12 @@ class Answer {
 
     S value;
   };
+
+  template <class S>
+  [[nodiscard]] bool holds() const {
+    const Any& held = *held_;
+    return typeid(held) == typeid(Held<S>);
+  }
 
   std::shared_ptr<const Any> held_;
 };
