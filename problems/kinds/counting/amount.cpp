@@ -3,15 +3,19 @@
 #include <algorithm>
 
 #include "common/text/text.hpp"
-#include "problems/core/checked.hpp"
 
 namespace dsdrill::kinds {
 
-Amount Amount::named(std::string name) {
-  Amount amount;
-  amount.multiples_.push_back({1, std::move(name)});
-  return amount;
+Amount::Amount(Multiples multiples, Int constant) : constant_(constant) {
+  if (!multiples.empty()) multiples_ = std::make_shared<const Multiples>(std::move(multiples));
 }
+
+const Amount::Multiples& Amount::multiples() const {
+  static const Multiples none;
+  return is_number() ? none : *multiples_;
+}
+
+Amount Amount::named(std::string name) { return {{{1, std::move(name)}}, 0}; }
 
 Amount Amount::half_product(const Amount& a, const Amount& b) {
   if (a.is_number() && b.is_number()) return core::multiply(a.constant_, b.constant_) / 2;
@@ -22,7 +26,7 @@ Amount Amount::half_product(const Amount& a, const Amount& b) {
 
 std::string Amount::text() const {
   std::string text;
-  for (const auto& [times, of] : multiples_) {
+  for (const auto& [times, of] : multiples()) {
     if (times < 0 || !text.empty()) text += times < 0 ? '-' : '+';
     const bool cancels = times == 2 && of.ends_with("/2");
     if (std::abs(times) != 1 && !cancels) text += std::to_string(std::abs(times)) + "*";
@@ -34,33 +38,36 @@ std::string Amount::text() const {
 
 std::string Amount::factor() const {
   const bool bare =
-      is_number() ? constant_ >= 0 : multiples_.size() == 1 && multiples_[0].times > 0 && constant_ == 0;
+      is_number() ? constant_ >= 0 : multiples().size() == 1 && multiples()[0].times > 0 && constant_ == 0;
   return bare ? text() : "(" + text() + ")";
 }
 
-Amount operator+(Amount a, const Amount& b) {
-  a.constant_ = core::add(a.constant_, b.constant_);
-  for (const Amount::Multiple& more : b.multiples_) {
-    const auto like = std::ranges::find(a.multiples_, more.of, &Amount::Multiple::of);
-    if (like == a.multiples_.end()) {
-      a.multiples_.push_back(more);
+Amount Amount::formula_sum(const Amount& a, const Amount& b, Int sign) {
+  Amount sum = a;
+  sum.constant_ = core::add(a.constant_, core::multiply(sign, b.constant_));
+  if (b.is_number()) return sum;
+  Multiples all = a.multiples();
+  for (const auto& [times, of] : b.multiples()) {
+    const auto like = std::ranges::find(all, of, &Multiple::of);
+    if (like == all.end()) {
+      all.push_back({sign * times, of});
     } else {
-      like->times += more.times;
-      if (like->times == 0) a.multiples_.erase(like);
+      like->times += sign * times;
+      if (like->times == 0) all.erase(like);
     }
   }
-  return a;
+  return {std::move(all), sum.constant_};
 }
 
-Amount operator*(const Amount& a, const Amount& b) {
+Amount Amount::formula_product(const Amount& a, const Amount& b) {
   if (!a.is_number() && !b.is_number()) return Amount::named(a.factor() + "*" + b.factor());
   const Int scale = b.is_number() ? b.constant_ : a.constant_;
+  const Amount& formula = b.is_number() ? a : b;
   if (scale == 0) return {};
-  Amount product = b.is_number() ? a : b;
-  product.constant_ = core::multiply(product.constant_, scale);
-  for (Amount::Multiple& multiple : product.multiples_)
-    multiple.times = core::multiply(multiple.times, scale);
-  return product;
+  if (scale == 1) return formula;
+  Multiples all = formula.multiples();
+  for (Multiple& multiple : all) multiple.times = core::multiply(multiple.times, scale);
+  return {std::move(all), core::multiply(formula.constant_, scale)};
 }
 
 std::string added(Int number) {

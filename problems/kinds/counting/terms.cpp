@@ -4,8 +4,8 @@ namespace dsdrill::kinds {
 
 Terms Terms::after(TermSlips slips, Amount lines, Amount place, Amount start, Int size) {
   if (slips.has(whole_lines_only)) place = 0;
-  if (slips.has(itself_counted)) place = std::move(place) + 1;
-  if (slips.has(place_one_short)) place = std::move(place) - 1;
+  if (slips.has(itself_counted)) place = place + 1;
+  if (slips.has(place_one_short)) place = place - 1;
   if (slips.has(start_forgotten)) start = 0;
   if (slips.has(size_forgotten)) size = 1;
   return {std::move(lines), std::move(place), std::move(start), slips.has(size_on_place_only) ? 1 : size,
