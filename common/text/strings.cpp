@@ -1,12 +1,17 @@
 #include "common/text/strings.hpp"
 
+#include <array>
+#include <charconv>
+
 namespace dsdrill {
 
 std::string join(const std::vector<Int>& numbers, std::string_view separator) {
   std::string joined;
+  std::array<char, 20> digits{};
   for (const Int number : numbers) {
     if (!joined.empty()) joined += separator;
-    joined += std::to_string(number);
+    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
+    for (const char* digit = digits.data(); digit != end; ++digit) joined += *digit;
   }
   return joined;
 }

@@ -65,11 +65,10 @@ constexpr std::array lookalikes{
 
 }  // namespace
 
-char32_t take_character(std::string_view& text) {
-  utf8proc_int32_t c = static_cast<unsigned char>(text.front());
-  utf8proc_ssize_t length = 1;
-  if (c >= 0x80)
-    length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &c);
+char32_t take_rare_character(std::string_view& text) {
+  utf8proc_int32_t c = 0;
+  const utf8proc_ssize_t length =
+      utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &c);
   text.remove_prefix(length > 0 ? length : 1);
   return length > 0 ? static_cast<char32_t>(c) : replacement_character;
 }
@@ -89,10 +88,7 @@ std::string to_utf8(std::u32string_view text) {
 
 std::string to_utf8(char32_t c) { return to_utf8(std::u32string_view(&c, 1)); }
 
-Int columns(char32_t c) {
-  if (c < 0x7F) return is_control(c) ? 0 : 1;
-  return is_chinese(c) ? 2 : utf8proc_charwidth(static_cast<utf8proc_int32_t>(c));
-}
+Int rare_columns(char32_t c) { return utf8proc_charwidth(static_cast<utf8proc_int32_t>(c)); }
 
 Int columns(std::string_view text) {
   if (is_plain_ascii(text)) return std::ssize(text);

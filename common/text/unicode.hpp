@@ -7,16 +7,27 @@
 
 namespace dsdrill {
 
-/// Removes and returns the first character of non-empty UTF-8. A bad byte gives U+FFFD.
-char32_t take_character(std::string_view& text);
+char32_t take_rare_character(std::string_view& text);
+
+/// Removes and returns the first character of non-empty UTF-8. A bad byte gives U+FFFD. ASCII and Chinese are
+/// read here, without a call.
+inline char32_t take_character(std::string_view& text) {
+  const auto byte = [&](std::size_t at) -> char32_t { return static_cast<unsigned char>(text[at]); };
+  char32_t c = byte(0);
+  if (c < 0x80) {
+    text.remove_prefix(1);
+    return c;
+  }
+  if (c < 0xE1 || c > 0xEF || c == 0xED || text.size() < 3 || byte(1) >> 6U != 2 || byte(2) >> 6U != 2)
+    return take_rare_character(text);
+  c = (c & 0xFU) << 12U | (byte(1) & 0x3FU) << 6U | (byte(2) & 0x3FU);
+  text.remove_prefix(3);
+  return c;
+}
 
 std::u32string to_u32(std::string_view text);
 std::string to_utf8(std::u32string_view text);
 std::string to_utf8(char32_t c);
-
-/// Terminal columns: two for a Chinese character.
-Int columns(char32_t c);
-Int columns(std::string_view text);
 
 constexpr bool is_control(char32_t c) { return c < 0x20 || (c >= 0x7F && c < 0xA0); }
 constexpr bool is_digit(char32_t c) { return c >= '0' && c <= '9'; }
@@ -27,6 +38,15 @@ constexpr bool is_among(char32_t c, std::u32string_view set) {
 }
 constexpr char32_t to_lower(char32_t c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; }
 constexpr bool is_chinese(char32_t c) { return c >= 0x3400 && c <= 0x9FFF; }
+
+Int rare_columns(char32_t c);
+
+/// Terminal columns: two for a Chinese character.
+inline Int columns(char32_t c) {
+  if (c < 0x7F) return is_control(c) ? 0 : 1;
+  return is_chinese(c) || (c >= U'！' && c <= U'～') ? 2 : rare_columns(c);
+}
+Int columns(std::string_view text);
 
 /// The characters of a text without the zero-width ones that come along with a paste.
 std::u32string visible(std::string_view text);

@@ -20,24 +20,20 @@ bool breaks_between(char32_t before, char32_t after) {
 std::size_t first_line(std::string_view text, Int width) {
   // No character is wider than it is long.
   if (std::ssize(text) <= width) return std::min(text.find('\n'), text.size());
-  std::size_t fits = 0;
-  for (std::string_view rest = text; !rest.empty() && rest.front() != '\n';) {
-    char32_t c = static_cast<unsigned char>(rest.front());
-    if (c >= ' ' && c <= '~') {
-      rest.remove_prefix(1);
-      --width;
-    } else {
-      c = take_character(rest);
-      width -= columns(c);
-    }
-    if (width < 0 && c != ' ' && fits > 0) break;
-    fits = text.size() - rest.size();
+  std::string_view rest = text.substr(0, text.find('\n'));
+  const char* end = rest.data();
+  while (!rest.empty()) {
+    const char32_t c = take_character(rest);
+    width -= columns(c);
+    if (width < 0 && c != ' ' && end != text.data()) break;
+    end = rest.data();
   }
+  const auto fits = static_cast<std::size_t>(end - text.data());
   if (fits == text.size() || text[fits] == '\n') return fits;
 
   const auto character_at = [&](std::size_t at) {
-    std::string_view rest = text.substr(at);
-    return take_character(rest);
+    std::string_view from = text.substr(at);
+    return take_character(from);
   };
   for (std::size_t at = fits; at > 0;) {
     std::size_t before = at - 1;
@@ -53,6 +49,7 @@ std::size_t first_line(std::string_view text, Int width) {
 
 std::vector<std::string_view> wrap_lines(std::string_view text, Int width) {
   std::vector<std::string_view> lines;
+  lines.reserve(4);
   do {
     std::string_view line = text.substr(0, first_line(text, width));
     text.remove_prefix(line.size());

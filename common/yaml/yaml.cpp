@@ -221,6 +221,8 @@ std::string Yaml::flattened() const {
 
 std::string yaml_quoted(std::string_view text) {
   std::string quoted = "\"";
+  const auto is_plain = [](char c) { return c > '"' ? c != '\\' && c <= '~' : c == ' '; };
+  if (std::ranges::all_of(text, is_plain)) return std::move(quoted.append(text) += '"');
   for (const char c : text) {
     if (c == '\n') {
       quoted += "\\n";

@@ -27,9 +27,10 @@ std::string without_marks(std::string_view paragraph) {
   std::string plain;
   plain.reserve(paragraph.size());
   bool in_subscript = false;
-  const auto is_markup = [](char c) { return c >= markup::code && c <= markup::end; };
   for (;;) {
-    const std::size_t run = std::ranges::find_if(paragraph, is_markup) - paragraph.begin();
+    std::size_t run = paragraph.size();
+    for (const char mark : {markup::end, markup::code, markup::subscript, markup::math})
+      run = std::min(run, paragraph.substr(0, run).find(mark));
     plain.append(paragraph.substr(0, run));
     if (run == paragraph.size()) return plain;
     if (paragraph[run] == markup::subscript || in_subscript) {

@@ -25,7 +25,9 @@ std::vector<Int> column_widths(const Rows& rows) {
 }  // namespace
 
 std::string unbreakable(std::string_view text) {
+  if (text.find(markup::code) == absent) return without_marks(text);
   std::string kept;
+  kept.reserve(text.size() + 16);
   for (std::size_t start = text.find(markup::code); start != absent; start = text.find(markup::code)) {
     const std::size_t end = std::min(text.find(markup::end, start), text.size());
     const std::string_view span = text.substr(start + 1, end - start - 1);
@@ -38,7 +40,12 @@ std::string unbreakable(std::string_view text) {
 }
 
 void add_line(std::string& out, std::string_view margin, std::string_view line) {
-  out.append(margin).append(has_part(line, hard_blank) ? replace_all(line, hard_blank, " ") : line);
+  out.append(margin);
+  for (std::size_t at = line.find(hard_blank); at != absent; at = line.find(hard_blank)) {
+    out.append(line.substr(0, at)) += ' ';
+    line.remove_prefix(at + hard_blank.size());
+  }
+  out.append(line);
   while (out.ends_with(' ')) out.pop_back();
   out += '\n';
 }
@@ -79,6 +86,7 @@ std::string table(const Rows& rows, std::string_view margin) {
 std::string strip(const Rows& rows, std::string_view margin, Int gap) {
   const std::vector<Int> widths = column_widths(rows);
   std::string out;
+  std::string line;
   std::size_t start = 1;
   do {
     // As many columns as fit beside the headings, and at least one.
@@ -87,7 +95,7 @@ std::string strip(const Rows& rows, std::string_view margin, Int gap) {
     while (end < widths.size() && (end == start || room >= widths[end] + gap)) room -= widths[end++] + gap;
     if (start > 1) add_line(out, margin, "");
     for (const auto& row : rows) {
-      std::string line = pad_right(row[0], widths[0]);
+      line.assign(row[0]).append(widths[0] - columns(row[0]), ' ');
       for (std::size_t k = start; k < std::min(end, row.size()); ++k)
         line.append(widths[k] + gap - columns(row[k]), ' ').append(row[k]);
       add_line(out, margin, line);
