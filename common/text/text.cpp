@@ -18,8 +18,9 @@ Text& Text::then(const Text& sentence) {
 }
 
 std::string counted(Int count, std::string_view noun, std::string_view plural) {
-  if (count != 1 && !plural.empty()) return fmt::format("{} {}", count, plural);
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+  std::string text = std::to_string(count) + ' ';
+  if (count != 1 && !plural.empty()) return text.append(plural);
+  return text.append(noun).append(count == 1 ? "" : "s");
 }
 
 }  // namespace dsdrill

@@ -54,6 +54,22 @@ Named<T> arg(const char* name, const T& value) {
   return {name, value};
 }
 
+/// While one lasts, `tr` on this thread leaves the other language empty, which halves its work. Keep nothing
+/// that was said meanwhile.
+class OnlyIn {
+ public:
+  explicit OnlyIn(Lang lang) : outer_(std::exchange(chosen, lang)) {}
+  OnlyIn(const OnlyIn&) = delete;
+  OnlyIn& operator=(const OnlyIn&) = delete;
+  ~OnlyIn() { chosen = outer_; }
+
+  static bool wants(Lang lang) { return chosen.value_or(lang) == lang; }
+
+ private:
+  static inline constinit thread_local std::optional<Lang> chosen;
+  std::optional<Lang> outer_;
+};
+
 namespace detail {
 
 template <class T>
@@ -78,7 +94,8 @@ using Format = fmt::format_string<decltype(detail::pick(std::declval<const Args&
 /// Formats a message in both languages. A Text or Phrase argument goes into each in that language.
 template <class... Args>
 Text tr(Format<Args...> zh, Format<Args...> en, const Args&... args) {
-  return {fmt::format(zh, detail::pick(args, Lang::zh)...), fmt::format(en, detail::pick(args, Lang::en)...)};
+  return {OnlyIn::wants(Lang::zh) ? fmt::format(zh, detail::pick(args, Lang::zh)...) : std::string(),
+          OnlyIn::wants(Lang::en) ? fmt::format(en, detail::pick(args, Lang::en)...) : std::string()};
 }
 
 /// "1 row", "2 rows": for the English half of a message.

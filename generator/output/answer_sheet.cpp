@@ -40,6 +40,7 @@ std::string AnswerSheets::text(const Set::Paper& paper, const Questions& questio
                         "Type on the lines below the |. Indents are kept."};
   constexpr std::string_view comment = "  # ";
   const Lang lang = set_.lang;
+  const OnlyIn only(lang);
   std::string text = title_;
   text.reserve(questions.size() * 600);
   if (set_.minutes > 0) text += terminal::paragraph(paper_byline(set_, paper).in(lang), "# ", "# ");

@@ -10,3 +10,12 @@ TEST_CASE("a message takes its arguments by name, each in its language") {
   CHECK(said.zh == "行 3：空");
   CHECK(said.en == "nothing in row 3");
 }
+
+TEST_CASE("one language alone is written only while it is asked for") {
+  {
+    const OnlyIn only(Lang::zh);
+    CHECK(tr("{} 分", "{} points", 2).zh == "2 分");
+    CHECK(tr("{} 分", "{} points", 2).en.empty());
+  }
+  CHECK(tr("{} 分", "{} points", 2).en == "2 points");
+}
