@@ -25,7 +25,7 @@ std::vector<Int> column_widths(const Rows& rows) {
 }  // namespace
 
 std::string unbreakable(std::string_view text) {
-  if (text.find(markup::code) == absent) return without_marks(text);
+  if (text.find(markup::end) == absent) return std::string(text);
   std::string kept;
   kept.reserve(text.size() + 16);
   for (std::size_t start = text.find(markup::code); start != absent; start = text.find(markup::code)) {

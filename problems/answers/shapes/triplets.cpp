@@ -1,5 +1,7 @@
 #include "problems/answers/shapes/triplets.hpp"
 
+#include <fmt/compile.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -65,7 +67,7 @@ std::vector<Triplet> along_rows(const std::vector<Row>& rows, Fields header) {
 }
 
 std::string in_brackets(const Triplet& triplet) {
-  return fmt::format("({},{},{})", triplet.row, triplet.column, triplet.value);
+  return fmt::format(FMT_COMPILE("({},{},{})"), triplet.row, triplet.column, triplet.value);
 }
 
 }  // namespace

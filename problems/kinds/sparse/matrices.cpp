@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "common/lists.hpp"
 #include "common/text/unicode.hpp"
 #include "problems/answers/shapes/matrix.hpp"
 #include "problems/answers/shapes/triplets.hpp"
@@ -12,15 +13,21 @@ core::Sparse read_matrix(const Params& params, std::string_view name) {
   constexpr Int largest_side = 30;
   constexpr Int largest_value = 100000;
   std::string text = folded(params.text(name));
-  std::ranges::replace(text, ']', ';');
-  std::ranges::replace_if(text, [](char c) { return c == ',' || c == '['; }, ' ');
+  if (has_part(text, ",") || has_part(text, "[") || has_part(text, "]")) {
+    std::ranges::replace(text, ']', ';');
+    std::ranges::replace_if(text, [](char c) { return c == ',' || c == '['; }, ' ');
+  }
+  const std::vector<std::string_view> lines = split(text, ';');
   core::Dense rows;
-  for (const std::string_view line : split(text, ';')) {
+  rows.reserve(lines.size());
+  for (std::string_view line : lines) {
     std::vector<Int> row;
     row.reserve(line.size() / 2 + 1);
-    for (const std::string_view cell : split(line, ' ')) {
+    while (!line.empty()) {
+      const std::string_view cell(line.begin(), std::ranges::find(line, ' '));
+      line.remove_prefix(std::min(cell.size() + 1, line.size()));
       if (cell.empty()) continue;
-      const auto value = parse_int(cell);
+      const auto value = cell == "0" ? 0 : parse_int(cell);
       if (!value || *value < -largest_value || *value > largest_value) {
         throw ParameterError(
             name, tr("{0} 中的“{1}”不是 -{2} 到 {2} 之间的整数。请写成 \"0 0 3; 5 0 0\" 的形式。",
@@ -106,12 +113,10 @@ void show_triplets(Document& document, std::string_view name, const core::Sparse
                "The sparse matrix {} is {} by {}, with these triplets (row i, column j, value v):", name,
                matrix.rows, matrix.columns);
   Grid grid(Grid::Heads::left);
-  grid.row("i", {}).row("j", {}).row("v", {});
-  for (const auto& [row, column, value] : matrix.triplets) {
-    grid.rows[0].emplace_back(std::to_string(row + base));
-    grid.rows[1].emplace_back(std::to_string(column + base));
-    grid.rows[2].emplace_back(std::to_string(value));
-  }
+  const std::vector<core::Triplet> shown = counted_from(base, matrix.triplets).entries;
+  grid.row("i", mapped(shown, &core::Triplet::row))
+      .row("j", mapped(shown, &core::Triplet::column))
+      .row("v", mapped(shown, &core::Triplet::value));
   document.add(std::move(grid));
 }
 
