@@ -19,7 +19,7 @@ std::vector<const Question*> WholeSet::variants(Int index) const {
   std::vector<const Question*> all;
   Identities seen;
   for (const Questions& paper : papers) {
-    if (seen.insert(paper[index].identity()).second) all.push_back(&paper[index]);
+    if (seen.insert(paper[index].identity())) all.push_back(&paper[index]);
   }
   return all;
 }

@@ -2,9 +2,9 @@
 
 #include <array>
 #include <cstdint>
-#include <unordered_set>
 #include <vector>
 
+#include "problems/drawing/identities.hpp"
 #include "problems/model/question.hpp"
 
 namespace dsdrill {
@@ -27,8 +27,6 @@ struct Request {
   Difficulty difficulty = Difficulty::medium;
   bool choice = false;
 };
-
-using Identities = std::unordered_set<std::uint64_t>;
 
 struct Drawn {
   Question question;

@@ -26,7 +26,7 @@ Questions deal_to_class(Request asked, std::uint64_t seed) {
   Identities used;
   while (std::ssize(dealt) < class_size) {
     Drawn next = draw_question(asked, random, {}, used);
-    if (next.used_elsewhere) used.clear();
+    if (next.used_elsewhere) used = {};
     used.insert(next.identity);
     next.question.params.for_each([&](const Parameter& parameter, const std::string& value) {
       if (parameter.is_convention()) asked.pins.set(parameter.name, value);
