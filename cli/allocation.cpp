@@ -38,6 +38,7 @@ void* operator new(std::size_t size) {
   Spare* block = kept.first;
   if (block == nullptr) return fresh_block(grains * grain);
   kept = {block->next, kept.bytes - grains * grain};
+  __builtin_prefetch(kept.first, 1);
   return block;
 }
 

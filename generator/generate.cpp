@@ -14,8 +14,6 @@
 namespace dsdrill {
 namespace {
 
-constexpr Int papers_at_once = 2 * Dealer::batch_size;
-
 /// A lock inside a set, and beside a folder that is none yet, since that is put in place as a whole.
 std::shared_ptr<void> hold_folder(const SetOrder& order) {
   fs::path folder = fs::weakly_canonical(fs::absolute(order.folder));
@@ -81,7 +79,7 @@ std::vector<Text> write_set(const SetOrder& order, Set& set, const Blueprint& bl
   SetWriter writer(set, order.folder, staging.path(), order.html);
   const Int total = std::ssize(set.papers);
   for (Int done = 0; done < total;) {
-    const Int count = std::min<Int>(papers_at_once, (done < kept ? kept : total) - done);
+    const Int count = std::min<Int>(Dealer::batch_size, (done < kept ? kept : total) - done);
     if (done < kept) {
       std::vector<Questions> papers = stored_papers(order.folder, set, done, count);
       for (Int k = 0; k < count; ++k) supply.remember(set.papers[done + k], papers[k]);

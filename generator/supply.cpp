@@ -22,7 +22,7 @@ void Supply::remember(const Set::Paper& paper, const Questions& questions) {
 
 void Supply::deal_more() {
   constexpr std::size_t most_ready = 1024;
-  const Int count = std::min<Int>(2 * Dealer::batch_size, std::ssize(by_id_) - dealt_);
+  const Int count = std::min<Int>(Dealer::batch_size, std::ssize(by_id_) - dealt_);
   const auto ids = mapped(counting(dealt_, count), [&](Int k) { return set_.papers[by_id_[k]].id; });
   for (Questions& questions : dealer_.deal(ids)) {
     const Int paper = by_id_[dealt_++];
@@ -48,7 +48,8 @@ std::uint64_t Supply::digest() {
     if (!paper.version.empty()) hash = fingerprint(questions_check(version(paper.version)), hash);
   }
   if (set_.versions > 0) return hash;
-  deal_more();
+  constexpr Int papers_in_digest = 2 * Dealer::batch_size;
+  while (dealt_ < std::min<Int>(papers_in_digest, std::ssize(by_id_))) deal_more();
   for (Int k = 0; k < dealt_; ++k) hash = fingerprint(questions_check(ready_[by_id_[k]]), hash);
   return hash;
 }
