@@ -32,11 +32,11 @@ std::vector<MarksRow> marks_rows(const fs::path& file, const std::string& name, 
     }
     headed = true;
     for (const Text& warning : columns->warnings) warnings.push_back(about_file(name, warning));
-    for (std::size_t k = columns->first_row; k < tab.rows.size(); ++k) {
-      Sheet cells = columns->sheet_in(tab.rows[k], tab.name.empty());
+    for (const WorksheetRow* row : columns->rows) {
+      Sheet cells = columns->sheet_in(*row, tab.name.empty());
       std::erase_if(cells.answers, [](const Sheet::Written& cell) { return cell.value.text.empty(); });
-      const std::string place = name + row_place(tabs, tab, tab.rows[k]);
-      Text fault = columns->overflow_in(tab.rows[k], tab.name.empty());
+      const std::string place = name + row_place(tabs, tab, *row);
+      Text fault = columns->overflow_in(*row, tab.name.empty());
       if (fault.empty() && !cells.remarks.empty())
         warnings.push_back(about_file(place, unread_note(cells.remarks)));
       if (!cells.answers.empty() || !fault.empty())

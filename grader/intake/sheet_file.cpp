@@ -64,9 +64,10 @@ FileContent rows_of(const std::vector<Tab>& tabs, const Outline& outline) {
       if (!tab.rows.empty()) content.warnings.push_back(tab_passed_over(tab));
       continue;
     }
+    append(content.warnings, columns->titles);
     append(content.warnings, columns->warnings);
-    for (std::size_t k = columns->first_row; k < tab.rows.size(); ++k) {
-      const WorksheetRow& row = tab.rows[k];
+    for (const WorksheetRow* listed : columns->rows) {
+      const WorksheetRow& row = *listed;
       if (row.cells.size() == 1 && is_code_fence(row.cell(0))) continue;
       content.rows.push_back({row_place(tabs, tab, row), columns->sheet_in(row, tab.name.empty()),
                               date_in(row.cell(columns->date)), columns->overflow_in(row, tab.name.empty())});

@@ -111,6 +111,26 @@ std::optional<SlotColumns> columns_under(const WorksheetRow& row, const Outline&
   return columns;
 }
 
+/// Sorting a table with its headings puts students above them.
+void take_rows(SlotColumns& columns, const Worksheet& rows, std::size_t headings) {
+  for (std::size_t k = 0; k < rows.size(); ++k) {
+    const WorksheetRow& row = rows[k];
+    const auto is_filled = [&](const SlotColumns::Column& slot) { return !row.cell(slot.index).empty(); };
+    if (k == headings) continue;
+    if (k > headings ||
+        (has_digit(row.cell(columns.student)) && std::ranges::any_of(columns.slots, is_filled))) {
+      columns.rows.push_back(&row);
+    } else if (!is_code_fence(row.cell(0))) {
+      const auto filled =
+          std::ranges::count_if(row.cells, [](const std::string& cell) { return !cell.empty(); });
+      (filled == 1 ? columns.titles : columns.warnings)
+          .push_back(tr("第 {} 行在列标题上方，未读取：{}",
+                        "Row {} is above the headings, and was not read: {}", row.number,
+                        excerpt(trim(join(row.cells, " ")))));
+    }
+  }
+}
+
 std::vector<Int> numbers_in(std::string_view text) {
   std::vector<Int> numbers;
   for (std::size_t at = text.find_first_of("0123456789"); at != absent;
@@ -181,7 +201,7 @@ std::optional<SlotColumns> find_slot_columns(const Tab& tab, const Outline& outl
   if (tab.blank_parted) return std::nullopt;
   for (std::size_t k = 0; k < std::min<std::size_t>(tab.rows.size(), rows_above_headings); ++k) {
     if (auto columns = columns_under(tab.rows[k], outline)) {
-      columns->first_row = k + 1;
+      take_rows(*columns, tab.rows, k);
       return columns;
     }
   }

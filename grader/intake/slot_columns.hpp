@@ -19,14 +19,15 @@ struct SlotColumns {
     std::string slot;
   };
 
-  std::size_t first_row = 0;  ///< its place among the rows, below the headings
+  std::vector<const WorksheetRow*> rows{};  ///< those below the headings, and students' rows above them
   std::size_t student = absent;
   std::size_t name = absent;
   std::size_t paper = absent;
   std::size_t date = absent;
   std::vector<Column> slots{};
   std::vector<bool> headed{};    ///< by column, up to the last heading
-  std::vector<Text> warnings{};  ///< name the other columns, and any renumbering
+  std::vector<Text> titles{};    ///< name the rows of one cell above the headings
+  std::vector<Text> warnings{};  ///< name the other columns and rows, and any renumbering
 
   /// Why a text file's row cannot be used, if it runs past the headings: a comma in one cell moves the rest.
   [[nodiscard]] Text overflow_in(const WorksheetRow& row, bool is_text_file) const;

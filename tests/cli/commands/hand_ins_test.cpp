@@ -281,3 +281,10 @@ TEST_CASE("a second student's answers in one sheet are never marked in silence")
   course.write("02402.txt", "q1: 0 1 1 2 3\n同组：示例甲\nq2: 3/5\n");
   CHECK(course.totals("02402.txt", 0) == "02402=6");
 }
+
+TEST_CASE("rows above a spreadsheet's headings are read or reported") {
+  Course course;
+  course.write("a.csv", "Homework 1,,\n02402,01123,7\n学号,q1,q2\n02401,01123,3/5\n");
+  CHECK(course.totals("a.csv", 0) == "02401=6 02402=4");
+  CHECK_HAS(course.said, "Row 1 is above the headings, and was not read: Homework 1");
+}
