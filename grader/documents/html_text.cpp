@@ -22,6 +22,33 @@ Int list_start(std::string_view attributes) {
   return parse_int(value.substr(0, value.find_first_not_of("0123456789"))).value_or(1);
 }
 
+/// An element with one of some styles, from its opening tag to its closing one.
+class StyledSpan {
+ public:
+  explicit StyledSpan(std::vector<std::string_view> styles) : styles_(std::move(styles)) {}
+
+  [[nodiscard]] bool is_open() const { return depth_ > 0; }
+
+  void read_tag(const std::string& tag, bool opens, std::string_view attributes) {
+    if (is_open() && tag == tag_) {
+      // These may be left unclosed, and then end where the next begins.
+      const bool next_begins = opens && contains(std::array{"p", "li", "td", "th", "tr"}, tag);
+      depth_ += opens && !next_begins ? 1 : -1;
+    }
+    if (is_open() || !opens || contains(std::array{"img", "br", "hr", "input", "meta", "link", "col"}, tag))
+      return;
+    const std::string style = replace_all(lower(attributes), " ", "");
+    if (std::ranges::none_of(styles_, [&](std::string_view one) { return has_part(style, one); })) return;
+    tag_ = tag;
+    depth_ = 1;
+  }
+
+ private:
+  std::vector<std::string_view> styles_;
+  std::string tag_;
+  Int depth_ = 0;
+};
+
 class PageReader {
  public:
   DocumentText text_of(std::string_view page) {
@@ -37,8 +64,9 @@ class PageReader {
 
  private:
   void read_text(std::string_view text) {
-    if (unread_ > 0) return;
-    if (preformatted_ > 0) return typist_.type(text, raised_ > 0);
+    if (unread_ > 0 || styled_unread_.is_open()) return;
+    const bool raised = raised_ > 0 || styled_raised_.is_open();
+    if (preformatted_ > 0) return typist_.type(text, raised);
     std::string words;
     for (const char c : text) {
       const bool is_blank = c == ' ' || c == '\n' || c == '\t';
@@ -47,12 +75,14 @@ class PageReader {
     }
     if (words.empty()) return;
     typist_.type(std::exchange(numeral_, ""));
-    typist_.type(words, raised_ > 0);
+    typist_.type(words, raised);
   }
 
   void read_tag(const std::string& tag, bool opens, std::string_view attributes) {
     const auto count = [&](Int& depth) { depth = std::max<Int>(depth + (opens ? 1 : -1), 0); };
     if (contains(unread_tags, tag)) count(unread_);
+    styled_unread_.read_tag(tag, opens, attributes);
+    styled_raised_.read_tag(tag, opens, attributes);
     if (tag == "pre") count(preformatted_);
     if (tag == "sup") count(raised_);
     if (tag == "li" && !opens) typist_.type(std::exchange(numeral_, ""));
@@ -94,6 +124,8 @@ class PageReader {
   Typist typist_;
   std::vector<std::optional<Int>> lists_;  ///< the next number of each open list, if it has numbers
   std::string numeral_;                    ///< of a list's item, until its text comes
+  StyledSpan styled_unread_{{"line-through", "display:none", "visibility:hidden"}};
+  StyledSpan styled_raised_{{"vertical-align:super"}};
   Int unread_ = 0;
   Int preformatted_ = 0;
   Int raised_ = 0;

@@ -157,3 +157,11 @@ TEST_CASE("a document's margins are kept apart from its text") {
   CHECK(rtf.margins == "S001\nor 6\nend\n");
   CHECK(rtf.pictures == 0);
 }
+
+TEST_CASE("a text box's styles strike out, hide and raise as its tags do") {
+  CHECK(text_in("<p>4. <span style='text-decoration: line-through'>3<span>1</span>0</span>32</p>") ==
+        "4. 32\n");
+  CHECK(text_in("<p style='DISPLAY: none'>7<p>n<span style='vertical-align: super'>2</span>+1") ==
+        "n^(2)+1\n");
+  CHECK(text_in("<p><br style='display:none'>1. 5</p>") == "\n1. 5\n");
+}
