@@ -77,8 +77,20 @@ std::string Examiner::handout(std::size_t paper) const {
     return decode_text(
         read_file(paper_file(folder_, "handout", set_.papers[paper].id, ".yaml"), largest_document));
   } catch (const InputError&) {
-    return "";  // then every comment is reported
+    return "";  // then no comment is known to be the handout's
   }
+}
+
+/// An answer, its last row or a correction may have been typed into a comment.
+void Examiner::report_typed_comments(Submission& submission, std::string_view text) const {
+  const std::string printed = handout(submission.paper);
+  if (printed.empty() && !contains(submission.parts, Verdict::blank, &GradedPart::verdict)) return;
+  std::vector<Sheet::Remark> typed = typed_comments(text, printed);
+  std::erase_if(typed, [&](const Sheet::Remark& comment) {
+    return std::ranges::any_of(submission.parts,
+                               [&](const GradedPart& part) { return has_part(part.given, comment.text); });
+  });
+  if (!typed.empty()) submission.notes.push_back(unread_note(std::move(typed)));
 }
 
 void Examiner::mark(HandIn& hand_in, Sheet sheet, std::string_view text) const {
@@ -109,16 +121,7 @@ void Examiner::mark(HandIn& hand_in, Sheet sheet, std::string_view text) const {
   }
   mark_sheet(submission, sheet, set_, key, lang_);
 
-  // An answer that is not in its slot may have been typed into a comment.
-  if (contains(submission.parts, Verdict::blank, &GradedPart::verdict) &&
-      (has_part(text, "#") || has_part(text, "＃"))) {
-    std::vector<Sheet::Remark> typed = typed_comments(text, handout(submission.paper));
-    std::erase_if(typed, [&](const Sheet::Remark& comment) {
-      return std::ranges::any_of(submission.parts,
-                                 [&](const GradedPart& part) { return has_part(part.given, comment.text); });
-    });
-    if (!typed.empty()) submission.notes.push_back(unread_note(std::move(typed)));
-  }
+  if (has_part(text, "#") || has_part(text, "＃")) report_typed_comments(submission, text);
 
   const auto tried = std::ranges::count_if(
       submission.parts, [&](const GradedPart& part) { return is_attempt(part, on_handout); });

@@ -58,6 +58,7 @@ class Examiner {
 
  private:
   void mark(HandIn& hand_in, Sheet sheet, std::string_view text) const;
+  void report_typed_comments(Submission& submission, std::string_view text) const;
   void examine_text(HandIn& hand_in, const DocumentText& document) const;
   [[nodiscard]] std::string handout(std::size_t paper) const;
 

@@ -134,6 +134,9 @@ TEST_CASE("an answer typed into a comment of the handout is reported") {
   course.write("a.yaml", replace_all(course.read("set/handout/02401.yaml"), "Density.", "Density. 3/5"));
   course.totals("a.yaml", 0);
   CHECK_HAS(course.said, "Density. 3/5'.");
+  course.write("02401.txt", one_right + "# 更正：3/5\nq3: return 0;\n");
+  course.totals("02401.txt", 0);
+  CHECK_HAS(course.said, "line 3: '# 更正：3/5'");
 }
 
 TEST_CASE("what a spreadsheet has done to an answer is undone or reported") {
