@@ -129,6 +129,15 @@ class LineCutter {
   std::map<std::pair<SheetKey::Style, Int>, Int> last_line_of_;  ///< that starts with each numeral
 };
 
+/// The "第1题" of Markdown's "## 第1题", which is a key and no comment.
+std::optional<std::string_view> key_in_heading(std::string_view line) {
+  line = trim(line);
+  if (!line.starts_with("##")) return std::nullopt;
+  line = trim(line.substr(std::min(line.find_first_not_of('#'), line.size())));
+  const std::optional<SheetKey> key = read_sheet_key(line);
+  return key && key->type == Type::slot && trim(key->rest).empty() ? std::optional(line) : std::nullopt;
+}
+
 /// What an editor leaves of a comment, whatever it does to blanks and quotes.
 std::string gist(std::string_view comment) {
   std::string text = as_keyword(comment);
@@ -150,8 +159,9 @@ std::vector<Line> content_lines(const std::vector<std::string_view>& text) {
   Int number = 0;
   bool blank = false;
   bool comment = false;
-  for (const std::string_view line : text) {
+  for (const std::string_view typed : text) {
     ++number;
+    const std::string_view line = key_in_heading(typed).value_or(typed);
     const std::string_view content = trim(line);
     if (comment_in(content)) {
       comment = true;
@@ -202,7 +212,7 @@ std::vector<Sheet::Remark> typed_comments(std::string_view sheet, std::string_vi
   for (const std::string_view line : split(sheet, '\n')) {
     ++number;
     const std::string_view comment = comment_in(line).value_or("");
-    if (comment.empty() || printed.contains(comment)) continue;
+    if (comment.empty() || printed.contains(comment) || key_in_heading(line)) continue;
     if (gists.empty()) {
       for (const std::string_view known : printed) gists.insert(gist(known));
     }

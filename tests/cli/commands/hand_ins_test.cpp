@@ -291,3 +291,10 @@ TEST_CASE("rows above a spreadsheet's headings are read or reported") {
   CHECK(course.totals("a.csv", 0) == "02401=6 02402=4");
   CHECK_HAS(course.said, "Row 1 is above the headings, and was not read: Homework 1");
 }
+
+TEST_CASE("Markdown's headings may number the answers") {
+  Course course;
+  course.write("02401.md", "## 第1题\n0 1 1 2 3\n\n### Question 2\n3/5\n");
+  CHECK(course.totals("02401.md", 0) == "02401=6");
+  CHECK(course.said.empty());
+}
