@@ -28,6 +28,7 @@ Grades grade_sources(const fs::path& folder, const Set& set, const std::vector<S
       if (warned.insert(warning.en).second) grades.warnings.push_back(std::move(warning));
     }
     if (hand_in.sender) handed_in[*hand_in.sender] = true;
+    if (hand_in.second_sender) handed_in[*hand_in.second_sender] = true;
     if (hand_in.submission) {
       grades.submissions.push_back(std::move(*hand_in.submission));
     } else {

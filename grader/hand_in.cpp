@@ -47,6 +47,15 @@ bool is_attempt(const GradedPart& part, bool on_handout) {
   }
 }
 
+InputError two_writers(const Set::Paper& first, const Set::Paper& second, Int line) {
+  return InputError(
+      tr("这个文件里像是有两名学生的答案：{} 的，以及从这一行起 {} 的。请分成两个文件后重新评分。",
+         "This file seems to hold two students' answers: those of {}, and from this line on those of {}. "
+         "Save each in a file of its own, and grade again.",
+         first.label(), second.label()),
+      line);
+}
+
 /// Runs a step of grading, and keeps its failure as the hand-in's problem.
 template <class Step>
 void attempt(HandIn& hand_in, const Step& step) {
@@ -107,8 +116,16 @@ void Examiner::mark(HandIn& hand_in, Sheet sheet, std::string_view text) const {
   submission.file = hand_in.problem.file;
   submission.paper = index_.paper_of(sheet, path);
   if (set_.roster) hand_in.sender = submission.paper;
-  index_.require_one_writer(sheet, submission.paper);
   const Set::Paper& paper = set_.papers[submission.paper];
+  if (const auto second = index_.second_writer(sheet, submission.paper)) {
+    hand_in.second_sender = second->paper;
+    throw two_writers(paper, set_.papers[second->paper], second->line);
+  }
+  const auto is_another = [&](std::size_t named) { return set_.papers[named].name != paper.name; };
+  if (sheet.name != paper.name && std::ranges::any_of(index_.named_in(sheet.name), is_another))
+    submission.notes.push_back(tr("姓名写的是“{}”，只给 {} 记了分。",
+                                  "It is signed '{}', and was marked for {} alone.", sheet.name,
+                                  paper.label()));
   submission.student = set_.roster ? paper.id : sheet.student;
   submission.name = paper.name.empty() ? sheet.name : paper.name;
   Key key = key_of(submission.paper);

@@ -27,8 +27,9 @@ struct HandIn {
   Holds holds = Holds::unknown;
   std::optional<Submission> submission{};  ///< or else the problem has a message
   Problem problem{};
-  std::optional<std::size_t> sender{};  ///< the roster's student whose it is, even if it is not graded
-  std::uint64_t answers = 0;            ///< a fingerprint of what was typed
+  std::optional<std::size_t> sender{};         ///< the roster's student whose it is, even if it is not graded
+  std::optional<std::size_t> second_sender{};  ///< one whose answers are in it too
+  std::uint64_t answers = 0;                   ///< a fingerprint of what was typed
   Proof proof = Proof::enough;
   bool is_row = false;
   std::string date{};  ///< of a row, or in a file's name

@@ -223,18 +223,17 @@ void PaperIndex::take_signature(Sheet& sheet) const {
   });
 }
 
-void PaperIndex::require_one_writer(const Sheet& sheet, std::size_t paper) const {
+std::optional<PaperIndex::Signature> PaperIndex::second_writer(const Sheet& sheet, std::size_t paper) const {
   for (const auto& [text, line] : sheet.remarks) {
     const std::set<std::size_t> named =
         columns(text) > longest_signature ? std::set<std::size_t>() : named_in(text);
-    if (named.empty() || named.contains(paper) || !starts_again_below(sheet, line)) continue;
-    throw InputError(
-        tr("这个文件里像是有两名学生的答案：{} 的，以及从这一行起 {} 的。请分成两个文件后重新评分。",
-           "This file seems to hold two students' answers: those of {}, and from this line on those of {}. "
-           "Save each in a file of its own, and grade again.",
-           set_.papers[paper].label(), set_.papers[*named.begin()].label()),
-        line);
+    if (named.empty() || named.contains(paper)) continue;
+    const bool between =
+        !sheet.answers.empty() && sheet.answers.front().line < line && line < sheet.answers.back().line;
+    const bool by_id = has_part(as_keyword(text), lower(set_.papers[*named.begin()].id));
+    if ((between && by_id) || starts_again_below(sheet, line)) return Signature{*named.begin(), line};
   }
+  return std::nullopt;
 }
 
 std::size_t PaperIndex::declared_paper(const Sheet& sheet) const {

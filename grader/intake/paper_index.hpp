@@ -25,9 +25,14 @@ class PaperIndex {
   /// Moves a remark that gives only the student's id or name into the sheet's fields.
   void take_signature(Sheet& sheet) const;
 
-  /// Throws InputError if a remark names another student than `paper`'s, and the answers start again below
-  /// it.
-  void require_one_writer(const Sheet& sheet, std::size_t paper) const;
+  struct Signature {
+    std::size_t paper;
+    Int line;
+  };
+
+  /// Where another student than `paper`'s seems to take over: at their id between answers, or at their name
+  /// if the answers start again below it.
+  [[nodiscard]] std::optional<Signature> second_writer(const Sheet& sheet, std::size_t paper) const;
 
   /// The roster's students whose ids or names stand in a file's or folder's name. An id as short as "3" is
   /// left out, since it may be any number.

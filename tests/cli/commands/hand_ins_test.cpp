@@ -272,17 +272,20 @@ TEST_CASE("a document's header may say whose it is, and the rest of its margins 
 TEST_CASE("a second student's answers in one sheet are never marked in silence") {
   Course course;
   course.write("a.txt", "姓名：示例甲\n1. 0 1 1 2 3\n\n姓名：示例乙\n1. 0 1 1 2 2\n2. 3/5\n");
-  course.write("b.txt", "02403\n1. 0 1 1 2 3\n02404 示例丁\n1. 0 1 1 2 2\n2. 3/5\n");
+  course.write("b.txt", "02403\n1. 0 1 1 2 3\n02404 示例丁\n2. 3/5\n");
   CHECK(course.totals("a.txt b.txt", 1).empty());
   CHECK_HAS(course.said, "a.txt: Line 4: This file seems to hold two students' answers: those of 02401");
   CHECK_HAS(course.said, "from this line on those of 02404");
-  CHECK(course.grades["unreadable"] == json{"02401", "02403"});
+  CHECK(course.grades["unreadable"] == json{"02401", "02402", "02403", "02404"});
 
   course.write("02401.txt", both_right + one_right);
   CHECK(course.totals("02401.txt", 0) == "02401=4");
   CHECK_HAS(course.said, "q2: Lines 2 and 4 give different answers.");
   course.write("02402.txt", "q1: 0 1 1 2 3\n同组：示例甲\nq2: 3/5\n");
   CHECK(course.totals("02402.txt", 0) == "02402=6");
+  course.write("c.txt", "学号：02401\n姓名：示例甲、示例乙\n" + both_right);
+  CHECK(course.totals("c.txt", 0) == "02401=6");
+  CHECK_HAS(course.said, "was marked for 02401 示例甲 alone");
 }
 
 TEST_CASE("rows above a spreadsheet's headings are read or reported") {
