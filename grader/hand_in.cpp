@@ -112,6 +112,14 @@ void Examiner::mark(HandIn& hand_in, Sheet sheet, std::string_view text) const {
       std::ranges::all_of(sheet.answers, is_sentence))
     throw NoSheet(
         {"这不是答题卡：其中只有文字说明。", "This is not an answer sheet: it holds only sentences."});
+  if (set_.format == 1 && set_.roster && lower(sheet.set) == set_.id && !sheet.paper.empty() &&
+      sheet.paper == sheet.student && !index_.find(sheet.paper)) {
+    throw OtherQuestions(tr(
+        "这套题中没有试卷“{}”，而答题卡上是这套题的编号：这套题可能是用另一份名单重新生成的。请用发给学生的那一套题评分。",
+        "This set has no paper '{}', though the sheet has its id: it seems to have been generated again "
+        "from another roster. Use the set that was handed out.",
+        sheet.paper));
+  }
   Submission submission;
   submission.file = hand_in.problem.file;
   submission.paper = index_.paper_of(sheet, path);

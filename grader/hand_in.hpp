@@ -20,7 +20,7 @@ struct HandIn {
   enum class Proof {
     enough,
     lacking,   ///< it names a format 1 set or paper, and has kept none of the printed questions
-    contrary,  ///< those that it has kept are other ones
+    contrary,  ///< those that it has kept are other ones, or the set lacks its paper
   };
 
   const Source* source = nullptr;

@@ -12,13 +12,13 @@ namespace {
 /// The papers on which an answer is right, by its part and its fingerprint.
 using PapersByAnswer = std::map<std::pair<std::size_t, std::uint64_t>, std::vector<std::size_t>>;
 
-/// More than half of what was tried is right, which other questions' answers are not.
-bool fits_own_paper(const Submission& sheet) {
-  const auto count = [&](Verdict verdict) {
-    return std::ranges::count(sheet.parts, verdict, &GradedPart::verdict);
-  };
-  return count(Verdict::correct) >
-         count(Verdict::partial) + count(Verdict::wrong) + count(Verdict::unreadable);
+Int parts_with(Verdict verdict, const Submission& sheet) {
+  return std::ranges::count(sheet.parts, verdict, &GradedPart::verdict);
+}
+
+Int wrong_parts(const Submission& sheet) {
+  return parts_with(Verdict::partial, sheet) + parts_with(Verdict::wrong, sheet) +
+         parts_with(Verdict::unreadable, sheet);
 }
 
 PapersByAnswer papers_by_answer(const Examiner& examiner) {
@@ -64,47 +64,60 @@ void refuse_unproven(HandIn& hand_in, Text evidence) {
       false);
 }
 
-}  // namespace
-
-void question_unproven_sheets(std::vector<HandIn>& hand_ins, const Examiner& examiner) {
-  std::vector<HandIn*> doubtful;
-  std::set<std::size_t> confirmed;
-  for (HandIn& hand_in : hand_ins) {
-    if (!hand_in.submission || hand_in.holds != HandIn::Holds::answers) continue;
-    if (hand_in.proof == HandIn::Proof::lacking && !fits_own_paper(*hand_in.submission)) {
-      doubtful.push_back(&hand_in);
-    } else {
-      confirmed.insert(hand_in.submission->paper);
-    }
-  }
-  if (doubtful.empty()) return;
-
+/// Whether there were any. `confirmed` are the papers that their own students have answered: answers that fit
+/// one of those are a copy, which the report lists.
+bool refuse_classmates_questions(const std::vector<HandIn*>& doubtful, const std::set<std::size_t>& confirmed,
+                                 const Examiner& examiner) {
+  if (doubtful.empty()) return false;
   const std::vector<Set::Paper>& papers = examiner.set().papers;
   const PapersByAnswer by_answer = papers_by_answer(examiner);
-  bool regenerated = contains(hand_ins, HandIn::Proof::contrary, &HandIn::proof);
+  bool any = false;
   for (HandIn* hand_in : doubtful) {
     const auto other = paper_answered(*hand_in->submission, by_answer, papers.size());
-    // If that paper's own student has answered it too, this is a copy, which the report lists.
     if (!other || confirmed.contains(*other)) continue;
-    regenerated = true;
+    any = true;
     refuse_unproven(*hand_in,
                     tr("这些答案与本人的试卷不符，却是 {} 那份试卷的正确答案。",
                        "These answers do not fit this student's paper, but are right on that of {}.",
                        papers[*other].label()));
   }
-  for (HandIn* hand_in : doubtful) {
-    if (!hand_in->submission) continue;
-    if (regenerated) {
+  return any;
+}
+
+}  // namespace
+
+void question_unproven_sheets(std::vector<HandIn>& hand_ins, const Examiner& examiner) {
+  std::vector<HandIn*> unproven;
+  std::vector<HandIn*> doubtful;
+  std::set<std::size_t> confirmed;
+  for (HandIn& hand_in : hand_ins) {
+    if (!hand_in.submission || hand_in.holds != HandIn::Holds::answers) continue;
+    const Submission& sheet = *hand_in.submission;
+    const Int wrong = hand_in.proof == HandIn::Proof::lacking ? wrong_parts(sheet) : 0;
+    if (wrong > 0) unproven.push_back(&hand_in);
+    if (wrong > 0 && wrong >= parts_with(Verdict::correct, sheet)) {
+      doubtful.push_back(&hand_in);
+    } else {
+      confirmed.insert(sheet.paper);
+    }
+  }
+
+  const bool shown_by_answers = refuse_classmates_questions(doubtful, confirmed, examiner);
+  if (shown_by_answers || contains(hand_ins, HandIn::Proof::contrary, &HandIn::proof)) {
+    for (HandIn* hand_in : unproven) {
+      if (!hand_in->submission) continue;
       refuse_unproven(
           *hand_in,
-          {"这些答案多半与本人的试卷不符，而另有答卷答的是别的题目。",
-           "Most of these answers do not fit this student's paper, and other sheets answer other questions."});
-    } else {
-      hand_in->submission->notes.emplace_back(
-          "答对的不过半，而这种旧格式的答卷看不出答的是哪些题。若这套题是重新生成的，请改用发给学生的那一套。",
-          "No more than half is right, and a sheet of this older format does not show which questions it answers. "
-          "If the set was generated again, use the one that was handed out.");
+          {"这份答卷看不出答的是哪些题，而另有答卷答的是别的题目。",
+           "This sheet does not show which questions it answers, and others answer other questions."});
     }
+    return;
+  }
+  for (HandIn* hand_in : doubtful) {
+    hand_in->submission->notes.emplace_back(
+        "答对的不过半，而这种旧格式的答卷看不出答的是哪些题。若这套题是重新生成的，请改用发给学生的那一套。",
+        "No more than half is right, and a sheet of this older format does not show which questions it answers. "
+        "If the set was generated again, use the one that was handed out.");
   }
 }
 

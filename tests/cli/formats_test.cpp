@@ -82,6 +82,12 @@ TEST_CASE("a format 1 sheet without its comments is not marked against a classma
   CHECK_HAS(folder.must("dsdrill grade set swapped/b.yaml --format json --lang en").err,
             "does not show which questions");
 
+  folder.write("removed/a.yaml", "set: 2f45aca7\npaper: S000\nstudent: S000\nq1: 0 0 0\n");
+  folder.write("removed/b.yaml", "set: 2f45aca7\npaper: S001\nq8: D\nq17: A\nq30: A\n");
+  const Result removed = folder.shell("dsdrill grade set removed --format json --lang en");
+  CHECK(removed.json()["submissions"].empty());
+  CHECK_HAS(removed.err, "no paper 'S000', though the sheet has its id");
+
   // A copy of a classmate's work keeps its mark.
   folder.write("copied/a.yaml", bare_sheet("S002", "S001"));
   folder.write("copied/b.yaml", bare_sheet("S002", "S002"));
