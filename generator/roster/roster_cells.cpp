@@ -64,18 +64,20 @@ bool is_scientific(std::string_view id) {
 
 bool is_placeholder(std::string_view cell) {
   return is_one_of(as_keyword(cell),
-                   {"#n/a", "#ref!", "#value!", "#name?", "#div/0!", "#num!", "#null!", "#spill!", "n/a",
-                    "null", "none", "nan", "tbd", "待定", "无学号", "待补", "暂无", "无", "未知"}) ||
+                   {"#n/a",    "#ref!", "#value!", "#name?", "#div/0!", "#num!", "#null!",
+                    "#spill!", "n/a",   "null",    "none",   "nan",     "tbd",   "待定",
+                    "无学号",  "待补",  "暂无",    "无",     "未知",    "(空)",  "(跳过)"}) ||
          cell.starts_with("###") || cell.starts_with('=');
 }
 
 bool is_caption(std::string_view cell) {
   const std::string text = as_keyword(cell);
-  constexpr std::array beginnings{"合计", "以下空白", "总计",   "小计",   "总人数", "人数", "应到",
-                                  "实到", "备注",     "说明",   "注:",    "制表",   "任课", "授课",
-                                  "教师", "助教",     "辅导员", "班主任", "签字",   "签名", "审核",
-                                  "日期", "打印",     "导出",   "平均",   "最高",   "最低", "成绩"};
+  constexpr std::array beginnings{"合计",   "以下空白", "总计", "小计", "总人数", "人数", "应到", "实到",
+                                  "备注",   "说明",     "注:",  "制表", "任课",   "授课", "教师", "助教",
+                                  "辅导员", "班主任",   "签字", "签名", "审核",   "日期", "打印", "导出",
+                                  "平均",   "最高",     "最低", "成绩", "联系"};
   if (std::ranges::any_of(beginnings, [&](const char* word) { return text.starts_with(word); })) return true;
+  if (text.ends_with("名单") || text.ends_with("名册")) return true;
   if (text.starts_with("共") && has_digit(text)) return true;
   const std::string_view words = trim(std::string_view(text).substr(0, text.find(':')));
   return is_one_of(words, {"共", "total", "count", "average", "mean", "date", "teacher", "instructor",

@@ -229,8 +229,13 @@ std::vector<Section> headed_sections(const Worksheet& rows) {
 
 const WorksheetRow* name_headings(const Worksheet& rows) {
   for (std::size_t at = 0; at < rows.size(); ++at) {
-    if (stands_among_students(rows, at)) break;
-    if (contains(headings_of(rows[at]), Role::name, &Heading::role)) return &rows[at];
+    const std::string_view first = rows[at].cell(0);
+    const bool heads_names = contains(headings_of(rows[at]), Role::name, &Heading::role);
+    // A title has capitals or blanks, which a login has not.
+    if (stands_among_students(rows, at) ||
+        (!heads_names && is_token(first) && is_letter(first[0]) && first == lower(first)))
+      break;
+    if (heads_names) return &rows[at];
   }
   return nullptr;
 }

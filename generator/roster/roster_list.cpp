@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "common/lists.hpp"
 #include "common/system/files.hpp"
@@ -134,7 +135,7 @@ class ListReader {
   bool is_student(const Entry& entry, const Block& block, bool headed) {
     const auto& [row, cells, id, name] = entry;
     if (is_comment(cells[0])) return false;
-    if (is_caption(cells[0]) || is_caption(id)) return false;
+    if (is_caption(cells[0]) || is_caption(id) || (is_caption(name) && !family_.matches(id))) return false;
     if (cells.size() == 1 && !class_announced(cells[0]).empty()) return false;
     const bool named = !name.empty() && could_be_name(name);
     if (is_placeholder(id) || (id.empty() && named)) throw lacks_id(entry);
@@ -180,10 +181,17 @@ class ListReader {
              "This looks like several names: {}. Put one student on each line.", row_excerpt(entry.row)),
           entry.row.number);
     }
-    for (const std::string_view cell : entry.cells) {
-      const std::string id = plain_id(cell);
-      if (said_of_other_ids_ || id == entry.id || id.size() < 6 || !family_.matches(id)) continue;
-      said_of_other_ids_ = true;
+    for (std::size_t k = 0; k < entry.cells.size(); ++k) {
+      const std::string id = plain_id(entry.cells[k]);
+      if (id == entry.id || id.size() < 6 || !family_.matches(id)) continue;
+      if (!headed && k + 1 < entry.cells.size() && could_be_name(entry.cells[k + 1]) &&
+          entry.cells[k + 1] != name) {
+        throw InputError(
+            tr("这一行像是有几名学生：{}。请每行写一名。",
+               "This looks like several students: {}. Put one on each line.", row_excerpt(entry.row)),
+            entry.row.number);
+      }
+      if (std::exchange(said_of_other_ids_, true)) continue;
       remark(entry.row,
              tr("{} 也像学号，但不在学号列中，这样的值都没有读入。若是另一些学生，请给那一列加上表头“学号”。",
                 "{} looks like an id too, but is in another column, and no such value was read. "

@@ -174,3 +174,13 @@ TEST_CASE("the login sid is a student's, unless it may be a heading") {
   CHECK(roster("sid\n2401\n2402\n") == "2401=;2402=;");
   CHECK_HAS(roster("sid\nann\nbob\n"), "'sid' may be a heading or a student");
 }
+
+TEST_CASE("titles and footers get no paper, and no student is passed over for one") {
+  CHECK(roster("一班名单\n示例甲\n示例乙\n") == "示例甲=;示例乙=;");
+  CHECK(roster("学号,姓名\n2099000001,示例甲\n2099000002,示例乙\n20261220,制表\n13800000000,联系电话\n") ==
+        "2099000001=示例甲;2099000002=示例乙;");
+  CHECK(roster("ann\nbo\nname\ncy\n") == "ann=;bo=;name=;cy=;");
+  CHECK_HAS(roster("姓名,学号\n示例甲,2099001\n示例乙,(空)\n"), "'示例乙' has no id");
+  CHECK_HAS(roster("2099001 示例甲\n2099002 示例乙 2099003 示例丙\n2099004 示例丁\n2099005 示例戊\n"),
+            "several students");
+}
