@@ -9,22 +9,36 @@ namespace {
 
 constexpr std::uint32_t end_of_chain = 0xFFFFFFFE;
 
-struct Sectors {
-  std::string_view bytes;
-  std::size_t size;
+using Pieces = std::vector<std::string_view>;
 
-  [[nodiscard]] std::size_t count() const { return (bytes.size() + size - 1) / size; }
-  [[nodiscard]] std::string_view at(std::size_t sector) const { return bytes.substr(sector * size, size); }
+std::string joined_pieces(const std::optional<Pieces>& pieces) {
+  std::string all;
+  for (const std::string_view piece : pieces.value_or(Pieces())) all += piece;
+  return all;
+}
+
+struct Sectors {
+  Sectors(const Pieces& pieces, std::size_t each) : size(each) {
+    for (const std::string_view piece : pieces) {
+      for (std::size_t at = 0; at < piece.size(); at += size) all.push_back(piece.substr(at, size));
+    }
+  }
+
+  std::size_t size;
+  Pieces all;
+
+  [[nodiscard]] std::size_t count() const { return all.size(); }
+  [[nodiscard]] std::string_view at(std::size_t sector) const { return all[sector]; }
 
   /// `table` gives each sector's successor. None if the chain leaves the file or runs in a circle.
-  [[nodiscard]] std::optional<std::string> chain(std::string_view table, std::uint32_t sector) const {
-    std::string all;
+  [[nodiscard]] std::optional<Pieces> chain(std::string_view table, std::uint32_t sector) const {
+    Pieces linked;
     for (std::size_t steps = 0; sector != end_of_chain; ++steps) {
       if (sector >= count() || sector >= table.size() / 4 || steps == count()) return std::nullopt;
-      all += at(sector);
+      linked.push_back(at(sector));
       sector = little_endian(table, std::size_t{4} * sector, 4);
     }
-    return all;
+    return linked;
   }
 };
 
@@ -57,15 +71,15 @@ std::uint32_t little_endian(std::string_view bytes, std::size_t at, std::size_t 
   return number;
 }
 
-std::optional<std::string> ole_stream(std::string_view file, std::string_view name) {
+std::optional<OleStream> ole_stream(std::string_view file, std::string_view name) {
   constexpr std::size_t entry_size = 128;
   constexpr std::size_t small_sector = 64;
   const std::uint32_t shift = little_endian(file, 30, 2);
   if ((shift != 9 && shift != 12) || file.size() <= std::size_t{1} << shift) return std::nullopt;
-  const Sectors sectors{file.substr(std::size_t{1} << shift), std::size_t{1} << shift};
+  const Sectors sectors({file.substr(std::size_t{1} << shift)}, std::size_t{1} << shift);
   const std::optional<std::string> table = sector_table(file, sectors);
   if (!table) return std::nullopt;
-  const std::string directory = sectors.chain(*table, little_endian(file, 48, 4)).value_or("");
+  const std::string directory = joined_pieces(sectors.chain(*table, little_endian(file, 48, 4)));
 
   std::string wide;
   for (const char c : lower(name) + '\0') wide += {c, '\0'};
@@ -73,18 +87,29 @@ std::optional<std::string> ole_stream(std::string_view file, std::string_view na
     if (lower(directory.substr(at, wide.size())) != wide) continue;
     const std::uint32_t first = little_endian(directory, at + 116, 4);
     const std::uint32_t size = little_endian(directory, at + 120, 4);
-    std::optional<std::string> stream;
+    std::optional<Pieces> pieces;
     if (size >= little_endian(file, 56, 4)) {
-      stream = sectors.chain(*table, first);
+      pieces = sectors.chain(*table, first);
     } else {  // short streams share that of the first entry, and have a table of their own
-      const std::string shared = sectors.chain(*table, little_endian(directory, 116, 4)).value_or("");
-      stream = Sectors{shared, small_sector}.chain(
-          sectors.chain(*table, little_endian(file, 60, 4)).value_or(""), first);
+      const Pieces shared = sectors.chain(*table, little_endian(directory, 116, 4)).value_or(Pieces());
+      pieces = Sectors(shared, small_sector)
+                   .chain(joined_pieces(sectors.chain(*table, little_endian(file, 60, 4))), first);
     }
-    if (!stream || stream->size() < size) return std::nullopt;
-    return stream->substr(0, size);
+    const std::string bytes = joined_pieces(pieces);
+    if (!pieces || bytes.size() < size) return std::nullopt;
+    return OleStream{bytes.substr(0, size), std::move(*pieces)};
   }
   return std::nullopt;
+}
+
+std::string OleStream::file_with(std::string_view file, std::string_view changed) const {
+  std::string copy(file);
+  for (const std::string_view sector : sectors) {
+    const std::string_view piece = changed.substr(0, sector.size());
+    copy.replace(sector.data() - file.data(), piece.size(), piece);
+    changed.remove_prefix(piece.size());
+  }
+  return copy;
 }
 
 }  // namespace dsdrill

@@ -62,6 +62,8 @@ void put_xls_cell(TabBuilder& tabs, XlsDetails::Place place, const FreeXL_CellVa
   if (const auto result = page.results.find(place); result != page.results.end()) {
     if (const auto* number = std::get_if<double>(&result->second)) put_number(*number);
     if (const auto* text = std::get_if<std::string>(&result->second)) tabs.put(row, column, *text);
+  } else if (const auto shared = page.shared.find(place); shared != page.shared.end()) {
+    tabs.put(row, column, details.strings[shared->second]);
   } else if (cell.type == FREEXL_CELL_INT) {
     put_number(cell.value.int_value);
   } else if (cell.type == FREEXL_CELL_DOUBLE) {
@@ -100,14 +102,16 @@ std::vector<Tab> binary_xls_tabs(std::string_view bytes) {
         {"这是 Word 文档，不是电子表格。请把其中的表格复制到 Excel，存为 xlsx。",
          "This is a Word document, not a spreadsheet. Copy its table into Excel and save it as xlsx."});
   }
-  std::optional<std::string> stream = ole_stream(bytes, "Workbook");
+  std::optional<OleStream> stream = ole_stream(bytes, "Workbook");
   if (!stream) stream = ole_stream(bytes, "Book");
-  const std::optional<XlsDetails> details = stream ? xls_details(*stream) : std::nullopt;
-  if (!details) throw unreadable_xls();
+  const std::optional<XlsDetails> details = stream ? xls_details(stream->bytes) : std::nullopt;
+  if (!stream || !details) throw unreadable_xls();
   if (details->has_password) throw workbook_with_password();
 
+  constexpr std::string_view ignored_type("\xFF\0", 2);
+  for (const std::size_t record : details->withheld) stream->bytes.replace(record, 2, ignored_type);
   const PrivateCopy copy;
-  write_file(copy.path(), bytes);
+  write_file(copy.path(), stream->file_with(bytes, stream->bytes));
   const void* opened = nullptr;
   const int status = freexl_open(copy.path().string().c_str(), &opened);
   const std::unique_ptr<const void, int (*)(const void*)> book(opened, freexl_close);

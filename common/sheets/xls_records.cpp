@@ -1,8 +1,11 @@
 #include "common/sheets/xls_records.hpp"
 
 #include <bit>
+#include <utility>
 
+#include "common/lists.hpp"
 #include "common/sheets/ole.hpp"
+#include "common/sheets/xls_strings.hpp"
 #include "common/text/unicode.hpp"
 
 namespace dsdrill {
@@ -13,9 +16,12 @@ enum class XlsRecord : std::uint32_t {
   end = 0x0A,
   date_mode = 0x22,
   password = 0x2F,
+  continuation = 0x3C,
   sheet = 0x85,
   short_numbers = 0xBD,
   style = 0xE0,
+  shared_strings = 0xFC,
+  shared_string = 0xFD,
   dimensions = 0x200,
   number = 0x203,
   truth_or_error = 0x205,
@@ -61,6 +67,7 @@ class XlsScan {
   /// False if the record is impossible.
   bool take(XlsRecord type, std::string_view data, std::size_t offset) {
     const auto word = [&](std::size_t at) { return little_endian(data, at, 2); };
+    take_strings(type, data, offset);
     if (type == XlsRecord::beginning) {
       if (offset == 0) modern_ = word(0) == 0x600;
       ++open_;
@@ -92,6 +99,24 @@ class XlsScan {
   }
 
  private:
+  void take_strings(XlsRecord type, std::string_view data, std::size_t offset) {
+    if (type == XlsRecord::shared_strings || (type == XlsRecord::continuation && !string_records_.empty())) {
+      string_records_.push_back(data);
+      details.withheld.push_back(offset);
+      return;
+    }
+    if (!string_records_.empty()) {
+      details.strings =
+          xls_shared_strings(std::exchange(string_records_, {})).value_or(std::vector<std::string>());
+      if (!contains(details.strings, "")) details.withheld.clear();
+    }
+    if (type != XlsRecord::shared_string || details.withheld.empty() || page_ >= details.pages.size()) return;
+    if (const std::size_t index = little_endian(data, 6, 4); index < details.strings.size()) {
+      details.pages[page_].shared[{little_endian(data, 0, 2), little_endian(data, 2, 2)}] = index;
+      details.withheld.push_back(offset);
+    }
+  }
+
   void take_cell(XlsRecord type, std::string_view data, XlsDetails::Page& page) {
     const auto word = [&](std::size_t at) { return little_endian(data, at, 2); };
     XlsDetails::Place place{word(0), word(2)};
@@ -125,7 +150,8 @@ class XlsScan {
   }
 
   std::map<std::uint32_t, NumberFormat> own_formats_;
-  std::map<std::size_t, std::size_t> page_at_;  ///< by where its records begin
+  std::map<std::size_t, std::size_t> page_at_;    ///< by where its records begin
+  std::vector<std::string_view> string_records_;  ///< until the last of them has come
   std::size_t page_ = absent;
   std::size_t pages_found_ = 0;
   Int open_ = 0;  ///< beginnings without their ends

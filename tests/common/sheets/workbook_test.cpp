@@ -1,5 +1,6 @@
 #include "common/sheets/workbook.hpp"
 
+#include "common/sheets/xls_strings.hpp"
 #include "common/sheets/xlsx.hpp"
 #include "common/sheets/xlsx_writer.hpp"
 #include "common/sheets/zip.hpp"
@@ -128,4 +129,24 @@ TEST_CASE("text written into an xlsx stays text") {
   CHECK(tabs_shown(folder.read("a.xlsx")) == "[名]1:=1+1|007|_x0041_||#2.5;");
   CHECK(xlsx_comment(folder.read("a.xlsx")) == "ours");
   CHECK(xlsx_comment("text").empty());
+}
+
+TEST_CASE("a binary workbook with an empty shared string is read") {
+  CHECK(tabs_shown(read_file(fs::path(DSDRILL_SOURCE) / "tests/common/sheets/empty_string.xls", megabyte)) ==
+        "[S]1:点名册||教师;2:学号|姓名;3:S001|样例甲;4:S002|样例乙;");
+}
+
+TEST_CASE("a shared string may go on in the next record, in another width") {
+  using namespace std::string_view_literals;
+  const std::vector records{
+      "\0\0\0\0\3\0\0\0"
+      "\0\0\0"
+      "\3\0\x08\1\0"
+      "ab"sv,
+      "\1\x3A\x79"
+      "\0\0\0\0"sv,
+      "\1\0\0"
+      "z"sv};
+  CHECK(xls_shared_strings(records) == std::vector<std::string>{"", "ab示", "z"});
+  CHECK_FALSE(xls_shared_strings({records[0]}));
 }
