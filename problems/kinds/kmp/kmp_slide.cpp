@@ -100,7 +100,7 @@ class Slide : public Exercise {
 
   [[nodiscard]] Text remark(Int /*part*/, const Answer& given) const override {
     const Rational& value = given.as<Number>().value;
-    const Int most = longest_ ? std::ssize(pattern_) : place_ + 1;
+    const Int most = most_places();
     if (!value.whole() || value.top() < 1 || value.top() > most) {
       return tr("这里的滑动距离只可能是 1 到 {} 的整数。",
                 "A slide here can only be a whole number from 1 to {}.", most);
@@ -119,10 +119,10 @@ class Slide : public Exercise {
 
   [[nodiscard]] bool possible(const Answer& option) const override {
     const Int places = option.as<Number>().value.top();
-    return places >= 1 && places <= std::ssize(pattern_);
+    return places >= 1 && places <= most_places();
   }
 
-  [[nodiscard]] Int work() const override { return longest_ ? std::ssize(pattern_) : place_ + 1; }
+  [[nodiscard]] Int work() const override { return most_places(); }
 
   [[nodiscard]] std::optional<Motion> motion(Int /*part*/) const override {
     return TableMotion{pattern_, improved() ? TableMotion::Builds::nextval : TableMotion::Builds::next,
@@ -134,6 +134,8 @@ class Slide : public Exercise {
   }
 
  private:
+  /// As far as takes the whole pattern past the mismatch.
+  [[nodiscard]] Int most_places() const { return longest_ ? std::ssize(pattern_) : place_ + 1; }
   [[nodiscard]] bool improved() const { return name_ == "nextval"; }
   [[nodiscard]] std::vector<Int> table_of(std::string_view name) const {
     return core::jump_table(pattern_, algorithm_named(name), base_);

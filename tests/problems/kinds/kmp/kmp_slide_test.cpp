@@ -27,3 +27,12 @@ TEST_CASE("kmp-slide: longest plans a drawn question") {
   CHECK(drawn(request("kmp-slide longest=yes"), 1).params.is("j", "max"));
   CHECK_HAS(refusal("kmp-slide pattern=abcac j=5 longest=yes"), "does not fit");
 }
+
+TEST_CASE("kmp-slide: no option slides the pattern past the mismatch") {
+  for (int seed = 0; seed < 100; ++seed) {
+    Request asked = request("kmp-slide longest=no base=1");
+    asked.choice = true;
+    const Question choice = drawn(asked, seed);
+    CHECK(std::stoi(choice.options.back()) <= choice.params.number("j"));
+  }
+}
