@@ -163,6 +163,7 @@ std::vector<Operation> read_nest(std::string_view names) {
 }
 
 /// Nests that are worth asking, parted by blanks. None shows its answer, as StrLength of a SubString would.
+/// StrCompare has three answers, so a guess earns a third: it is drawn only if `ops` asks for it.
 std::string_view usual_nests(const Draw& draw) {
   if (draw.pinned("maxlen") && !draw.params.is("maxlen", "none"))
     return draw.by_level("Concat", "Concat,Replace Concat,StrInsert",
@@ -170,7 +171,7 @@ std::string_view usual_nests(const Draw& draw) {
   return draw.by_level(
       "SubString StrDelete StrInsert Replace Index StrLength Concat",
       "Concat,SubString Concat,StrDelete Replace,StrInsert Replace,Concat SubString,Replace SubString,Index StrInsert,SubString "
-      "StrDelete,Replace Index,StrInsert Index,Concat StrLength,Replace StrCompare,SubString",
+      "StrDelete,Replace Index,StrInsert Index,Concat StrLength,Replace",
       "Concat,SubString,Replace Replace,Concat,SubString SubString,StrInsert,StrDelete StrDelete,Replace,StrInsert "
       "Index,Replace,Concat Index,StrInsert,StrDelete StrLength,Replace,StrInsert Concat,StrDelete,StrLength "
       "StrInsert,Concat,SubString,Index Replace,Concat,StrDelete,Index");
