@@ -65,9 +65,9 @@ bool has_constant(const StringTerm& term, const StringValue& value) {
                              [&](const StringTerm& argument) { return has_constant(argument, value); });
 }
 
-Grid numbered(const std::u32string& text, Int base) {
+Grid numbered(const std::u32string& text, Phrase heading, Int base) {
   Grid grid(Grid::Heads::left);
-  grid.row({"位置", "position"}, counting(base, std::ssize(text))).row({"字符", "character"}, {});
+  grid.row(heading, counting(base, std::ssize(text))).row({"字符", "character"}, {});
   for (const char32_t c : text) grid.rows.back().emplace_back(shown_letter(c));
   return grid;
 }
@@ -120,15 +120,19 @@ class StringOp : public Exercise {
                                step.operation != Operation::replace && step.operation != Operation::compare;
       solution.say("{} = {}{}", "{} = {}{}", written(step), written(step.result), aside(step));
       if (by_position && !s->empty() && s->size() <= longest_numbered)
-        solution.add(numbered(*s, step.operation == Operation::length ? 1 : rules_.base));
+        solution.add(step.operation == Operation::length ? numbered(*s, {"第几个", "count"}, 1)
+                                                         : numbered(*s, {"位置", "position"}, rules_.base));
     }
   }
 
   [[nodiscard]] std::vector<Text> hints() const override {
-    std::vector<Text> all{
-        tr("{}数位置时从 {} 开始，空格也占一位。", "{}Count positions from {}, with blanks included.",
-           steps_.size() > 1 ? Phrase{"从最内层算起。", "Work from the innermost call outwards. "} : Phrase{},
-           rules_.base)};
+    const bool positions = uses(Operation::substring) || uses(Operation::index) || uses(Operation::insert) ||
+                           uses(Operation::erase);
+    std::vector<Text> all{steps_.size() > 1 ? Text("从最内层算起。", "Work from the innermost call outwards.")
+                                            : Text()};
+    all[0].then(positions ? tr("数位置时从 {} 开始，空格也占一位。",
+                               "Count positions from {}, with blanks included.", rules_.base)
+                          : Text("空格也是一个字符。", "A blank is a character too."));
     for (std::size_t k = 0; k + 1 < steps_.size(); ++k) {
       if (steps_[k].result != steps_.back().result)
         all.emplace_back(written(steps_[k]) + " = " + written(steps_[k].result));
