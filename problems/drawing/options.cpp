@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 #include "common/lists.hpp"
 #include "problems/answers/shapes/choice.hpp"
@@ -60,7 +61,7 @@ class Pool {
     for (const Candidate& other : all_) {
       if (other.value.same(value)) return;
     }
-    if (!all_.empty() && judge_ != nullptr && !judge_->possible(value)) return;
+    if (!all_.empty() && judge_ != nullptr && !admits(value, from_mistake)) return;
     std::string spelled = value.spell();
     const double size =
         ordered_ ? place_in_order(value, spelled).value_or(0) : static_cast<double>(spelled.size());
@@ -82,7 +83,13 @@ class Pool {
   }
 
  private:
+  bool admits(const Answer& value, bool from_mistake) {
+    return judge_->possible(value) &&
+           (judge_->well_formed(value) || (from_mistake && !std::exchange(has_ill_formed_, true)));
+  }
+
   const Exercise* judge_;
+  bool has_ill_formed_ = false;
   bool numeric_;
   bool whole_;
   bool ordered_;
@@ -99,7 +106,7 @@ Pool gather(const Question& question, bool only_possible, Random& random) {
   }
   // Near the wrong answers too, or the right one would be the one that the others resemble.
   const Int wanted = pool.size() + fillers;
-  for (Int attempt = 0; attempt < 5 * fillers && pool.size() < wanted; ++attempt) {
+  for (Int attempt = 0; attempt < 8 * fillers && pool.size() < wanted; ++attempt) {
     const Int source = random.one_in(3) ? 0 : random.between(0, pool.size() - 1);
     pool.add(pool[source].value.near_miss(question.exercise->grain(), random), false);
   }

@@ -92,6 +92,10 @@ class Exercise {
   /// Whether an option could be right on its face: no pass of 0 comparisons, no address below the start.
   [[nodiscard]] virtual bool possible(const Answer& /*option*/) const { return true; }
 
+  /// Whether an option has the form that any right answer has, such as triplets in row order. One that lacks
+  /// it can be struck out without the data, so a question offers one at most, and only as a mistake's result.
+  [[nodiscard]] virtual bool well_formed(const Answer& /*option*/) const { return true; }
+
   /// The steps that it takes by hand, in any unit. Within a class it may differ by a factor of two at most.
   [[nodiscard]] virtual Int work() const { return 1; }
 

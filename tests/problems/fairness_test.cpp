@@ -120,6 +120,7 @@ TEST_CASE("a class's options are possible, ascend, come from mistakes, and canno
     Guessing guessing;
     std::vector<std::string> impossible;
     Int out_of_order = 0;
+    Int most_ill_formed = 0;
     Int from_mistakes = 0;
     Int with_mistake = 0;
     for (const Question& question : dealt) {
@@ -127,9 +128,11 @@ TEST_CASE("a class's options are possible, ascend, come from mistakes, and canno
       const std::vector<Mistake> mistakes = question.exercise->mistakes();
       std::vector<double> numbers;
       Int explained = 0;
+      Int ill_formed = 0;
       for (Int k = 0; k < option_count; ++k) {
         const Answer value = question.option_value(k).value();
         if (!question.exercise->possible(value)) impossible.push_back(value.spell());
+        ill_formed += question.exercise->well_formed(value) ? 0 : 1;
         if (value.comparable().is_number()) numbers.push_back(value.comparable().number.approximately());
         const auto leads_here = [&](const Mistake& mistake) {
           return question.exposes(mistake) && mistake.answer.same(value);
@@ -137,12 +140,14 @@ TEST_CASE("a class's options are possible, ascend, come from mistakes, and canno
         explained += std::ranges::any_of(mistakes, leads_here) ? 1 : 0;
       }
       out_of_order += std::ranges::is_sorted(numbers) ? 0 : 1;
+      most_ill_formed = std::max(most_ill_formed, ill_formed);
       from_mistakes += explained;
       with_mistake += explained > 0 ? 1 : 0;
     }
     INFO("impossible options: " << join(impossible, "; "));
     CHECK(impossible.empty());
     CHECK(out_of_order == 0);
+    CHECK(most_ill_formed <= 1);
     CHECK(with_mistake >= class_size * 8 / 10);
     // One in four, with room for the luck of the best of a dozen ways over 120 questions.
     const auto [way, hits] = guessing.best();

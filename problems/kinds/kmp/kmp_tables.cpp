@@ -126,6 +126,13 @@ class KmpTables : public Exercise {
            (shifted() && cells == derive(Asked::nextval, pm_, base_));
   }
 
+  [[nodiscard]] bool well_formed(const Answer& option) const override {
+    const std::vector<Int>& cells = option.as<Table>().cells;
+    // Only a pattern of one letter counts up, and only next's first entry is below the first position.
+    if (cells == counting(cells[0], std::ssize(cells))) return false;
+    return asked_[0] != Asked::next || std::ranges::count(cells, base_ - 1) == 1;
+  }
+
   [[nodiscard]] Int work() const override { return std::ssize(pattern_); }
 
   [[nodiscard]] Text why(Int part, Int cell) const override {

@@ -91,6 +91,10 @@ class ListExtract : public Exercise {
   [[nodiscard]] bool possible(const Answer& option) const override {
     return option.as<ListNest>().steps.size() > 1;
   }
+  [[nodiscard]] bool well_formed(const Answer& option) const override {
+    return option.as<ListNest>().steps.back() == core::Take::head;
+  }
+
   [[nodiscard]] Int work() const override { return std::ssize(nest_.steps); }
 
  private:

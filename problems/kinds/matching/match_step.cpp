@@ -146,6 +146,10 @@ class MatchStep : public Exercise {
            pair.i < std::ssize(run_.text) + base_;
   }
 
+  [[nodiscard]] bool well_formed(const Answer& option) const override {
+    return run_.is_kmp() || option.as<Pair>().j == base_;
+  }
+
   [[nodiscard]] Int work() const override {
     return sum(std::span(run_.passes).first(nth_), &core::Pass::comparisons) + std::ssize(run_.pattern);
   }

@@ -81,6 +81,13 @@ class Chain : public Exercise {
     return fits_matrix(option.as<Triplets>().entries, matrix_.rows, matrix_.columns, base_);
   }
 
+  [[nodiscard]] bool well_formed(const Answer& option) const override {
+    const std::vector<core::Triplet>& nodes = option.as<Triplets>().entries;
+    return in_row_order(nodes) && std::ranges::all_of(nodes, [&](const core::Triplet& node) {
+             return (along_ == Order::row ? node.row : node.column) == at_ + base_;
+           });
+  }
+
   [[nodiscard]] Int work() const override { return std::ssize(chain(along_, at_)); }
   [[nodiscard]] bool worth_asking() const override { return work() <= 4; }
 

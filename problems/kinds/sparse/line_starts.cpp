@@ -143,6 +143,11 @@ class LineStarts : public Exercise {
            std::ranges::max(cells) <= std::ssize(matrix_.triplets) + base_;
   }
 
+  [[nodiscard]] bool well_formed(const Answer& option) const override {
+    const std::vector<Int>& cells = option.as<Table>().cells;
+    return cells[0] == base_ && std::ranges::is_sorted(cells);
+  }
+
   [[nodiscard]] Int work() const override { return std::ssize(counts_) + std::ssize(matrix_.triplets); }
 
   [[nodiscard]] std::optional<Motion> motion(Int /*part*/) const override {

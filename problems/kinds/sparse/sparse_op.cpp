@@ -149,6 +149,10 @@ class SparseOp : public Exercise {
     return fits_matrix(option.as<Triplets>().entries, result_.rows, result_.columns, base_);
   }
 
+  [[nodiscard]] bool well_formed(const Answer& option) const override {
+    return in_row_order(option.as<Triplets>().entries);
+  }
+
   /// The terms to be worked out and added up.
   [[nodiscard]] Int work() const override {
     if (adds_) return std::ssize(left_.triplets) + std::ssize(right_.triplets);

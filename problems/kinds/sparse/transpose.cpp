@@ -72,6 +72,10 @@ class Transpose : public Exercise {
             fits_matrix(entries, matrix_.rows, matrix_.columns, base_));
   }
 
+  [[nodiscard]] bool well_formed(const Answer& option) const override {
+    return in_row_order(option.as<Triplets>().entries);
+  }
+
   [[nodiscard]] Int work() const override { return std::ssize(matrix_.triplets); }
 
   [[nodiscard]] std::optional<Motion> motion(Int /*part*/) const override {

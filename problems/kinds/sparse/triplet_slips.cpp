@@ -90,6 +90,11 @@ std::vector<Finding> examine_triplets(const Triplets& key, const Triplets& given
   return found;
 }
 
+bool in_row_order(std::span<const Triplet> triplets) {
+  return std::ranges::is_sorted(triplets, {},
+                                [](const Triplet& one) { return std::pair(one.row, one.column); });
+}
+
 bool fits_matrix(std::span<const Triplet> triplets, Int rows, Int columns, Int base) {
   return std::ranges::all_of(triplets, [&](const Triplet& one) {
     const auto same_cell = [&](const Triplet& other) {

@@ -22,6 +22,8 @@ std::vector<core::Triplet> without_signs(std::vector<core::Triplet> triplets);
 std::vector<Finding> examine_triplets(const Triplets& key, const Triplets& given,
                                       const Method& exchanged = indices_swapped);
 
+bool in_row_order(std::span<const core::Triplet> triplets);
+
 /// Whether each triplet is of a cell of its own in a matrix of this size.
 bool fits_matrix(std::span<const core::Triplet> triplets, Int rows, Int columns, Int base);
 

@@ -95,8 +95,13 @@ class ToTriplets : public Exercise {
       if (entries.empty() || entries[0] != with_header(matrix_, {}).entries[0]) return false;
       entries = entries.subspan(1);
     }
-    return fits_matrix(entries, matrix_.rows, matrix_.columns, base_) &&
+    return entries.size() <= matrix_.triplets.size() &&
+           fits_matrix(entries, matrix_.rows, matrix_.columns, base_) &&
            !contains(entries, 0, &Triplet::value);
+  }
+
+  [[nodiscard]] bool well_formed(const Answer& option) const override {
+    return in_row_order(std::span(option.as<Triplets>().entries).subspan(header_ ? 1 : 0));
   }
 
   [[nodiscard]] Int work() const override { return std::ssize(matrix_.triplets); }

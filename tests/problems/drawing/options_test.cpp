@@ -52,3 +52,18 @@ TEST_CASE("the right option of a concept is not told by its length") {
     CHECK(shortest / items < 0.38);
   }
 }
+
+TEST_CASE("striking out the triplet tables that are not in row order leaves three at least") {
+  for (const char* spec : {"transpose", "triplets header=no", "sparse-op"}) {
+    Request asked = request(spec);
+    asked.choice = true;
+    for (int seed = 0; seed < 50; ++seed) {
+      const Question choice = drawn(asked, seed);
+      int in_order = 0;
+      for (Int k = 0; k < option_count; ++k)
+        in_order += std::ranges::is_sorted(choice.option_value(k).value().grid().rows) ? 1 : 0;
+      INFO(spec << " " << seed);
+      CHECK(in_order >= 3);
+    }
+  }
+}
