@@ -10,9 +10,13 @@
 namespace dsdrill::kinds {
 namespace {
 
-std::string shuffled_order(Random& random) {
+/// At random, but numbers ascend.
+std::string usual_order(const ConceptItem& item, Random& random) {
   std::string order = "1234";
   random.shuffle(order);
+  const auto number = [&](char digit) { return parse_int(item.option(digit - '1').text.en); };
+  if (std::ranges::all_of(order, [&](char digit) { return number(digit).has_value(); }))
+    std::ranges::sort(order, {}, number);
   return order;
 }
 
@@ -36,7 +40,7 @@ class ConceptExercise : public Exercise {
       : listed_(named_concept(params)), order_(params.text("options")) {
     if (order_.empty()) {
       Random random(fingerprint(item().id));
-      order_ = shuffled_order(random);
+      order_ = usual_order(item(), random);
     }
     if (!std::ranges::is_permutation(order_, std::string_view("1234"))) {
       throw ParameterError("options", {"options 应是 1234 的一个排列，如 3142。",
@@ -159,7 +163,7 @@ void draw_concept(Draw& draw) {
       ids.push_back(listed.item->id);
   }
   draw.text("item", std::string(draw.random.pick(ids)));
-  std::string order = shuffled_order(draw.random);
+  std::string order = usual_order(*named_concept(draw.params).item, draw.random);
   // Half of the claims are true.
   if (judge)
     std::swap(order[0], order[order.find(draw.random.one_in(2) ? '1' : draw.random.pick({'2', '3', '4'}))]);

@@ -73,3 +73,10 @@ TEST_CASE("concept: picking the longest option, or the shortest, is hardly bette
     }
   }
 }
+
+TEST_CASE("concept: options that are numbers ascend") {
+  for (int seed = 0; seed < 10; ++seed) {
+    const Question asked = drawn(request("concept item=dimension-extent"), seed);
+    CHECK(mapped(asked.exercise->own_options(), &Text::en) == std::vector<std::string>{"5", "6", "7", "8"});
+  }
+}
