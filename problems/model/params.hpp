@@ -29,6 +29,8 @@ struct Parameter {
   Int high = 0;
   std::string_view fallback{};  ///< what solve takes if it is left out
   bool optional = false;        ///< may be left out even without a fallback
+  bool steers_draw =
+      false;  ///< it only says what to draw, so a question copied from a book has no need of it
 
   std::string_view list_separator = ",";  ///< parts the items of a value that a blueprint gives as a list
 

@@ -71,3 +71,14 @@ TEST_CASE("more questions or more papers change none before them") {
     REQUIRE(key_text({}, {"1"}, first.papers[k]) == key_text({}, {"1"}, longer.papers[k]));
   }
 }
+
+TEST_CASE("a class sums lines that shrink, or none of it does") {
+  for (const char* more :
+       {"", ", order: row", ", order: column", ", base: 0", ", lines: growing", ", lines: shrinking"}) {
+    std::set<bool> in_n;  // only the formula for lines that shrink needs n
+    for (const Questions& paper :
+         deal(fmt::format("- {{kind: packed-formula, region: stored{}}}\n", more), 30).papers)
+      in_n.insert(has_part(paper[0].key[0].spell(), "n"));
+    CHECK(in_n.size() == 1);
+  }
+}

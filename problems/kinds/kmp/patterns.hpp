@@ -22,7 +22,12 @@ inline Int shown_base(const Params& params) { return params.is("base", "0") ? 0 
 
 /// A yes or no that the other parameters settle. It is drawn before them, so that a whole class has the same.
 constexpr Parameter plan_parameter(std::string_view name, Phrase about) {
-  return {.name = name, .about = about, .role = Role::convention, .words = "yes no", .optional = true};
+  return {.name = name,
+          .about = about,
+          .role = Role::convention,
+          .words = "yes no",
+          .optional = true,
+          .steers_draw = true};
 }
 
 /// Throws ParameterError if such a parameter is set and is not the `fact`.

@@ -197,6 +197,10 @@ void draw_formula(Draw& draw) {
     draw.word("region", draw.by_level("stored stored stored stored other",
                                       "stored stored stored other diagonal", "stored other all all"));
     if (draw.params.is("region", "other")) draw.word("shape", draw.easy() ? "lower upper" : "symmetric");
+    // Summing lines that shrink is more work, so a class has those or the others.
+    const bool grow =
+        draw.word("lines", draw.by_level("growing", "growing shrinking", "shrinking")) == "growing";
+    draw.difficulty = grow ? Difficulty::easy : Difficulty::hard;
   }
   const bool band_fits = !draw.hard() && draw.params.is("region", "stored");
   draw_shape(draw, order, band_fits ? "tridiagonal" : "");
@@ -231,7 +235,14 @@ Kind packed_formula() {
                                 "the kept cells, the other cells, all, or the diagonal"},
                       .role = Role::convention,
                       .words = "stored other all diagonal",
-                      .fallback = "stored"}},
+                      .fallback = "stored"},
+                     {.name = "lines",
+                      .about = {"出题时各行（列）是渐长还是渐短",
+                                "whether a drawn triangle's lines grow or shrink"},
+                      .role = Role::convention,
+                      .words = "growing shrinking",
+                      .optional = true,
+                      .steers_draw = true}},
       .draw = draw_formula,
       .make = make_exercise<PackedFormula>,
   };
