@@ -48,6 +48,7 @@ Questions Dealer::accept(std::vector<Drawn> paper) {
   for (Drawn& drawn : paper) {
     Pile& pile = piles_[questions.size()];
     pile.other_difficulty = pile.other_difficulty || drawn.other_difficulty;
+    pile.pays_a_guess = pile.pays_a_guess || drawn.pays_a_guess;
     if (drawn.used_elsewhere) {
       pile.exhausted = true;
       pile.dealt = Identities();
@@ -85,10 +86,12 @@ std::vector<Text> Dealer::warnings() const {
   std::vector<std::string> shared;
   std::vector<std::string> uneven;
   std::vector<std::string> deviating;
+  std::vector<std::string> guessable;
   for (std::size_t k = 0; k < piles_.size(); ++k) {
     const std::string name = fmt::format("q{} ({})", k + 1, plan_.items()[k].request.kind->name);
     if (piles_[k].exhausted) shared.push_back(name);
     if (piles_[k].other_difficulty) uneven.push_back(name);
+    if (piles_[k].pays_a_guess) guessable.push_back(name);
     if (plan_.items()[k].deviates) deviating.push_back(name);
   }
   std::vector<Text> all;
@@ -102,6 +105,8 @@ std::vector<Text> Dealer::warnings() const {
          "the paper has used every question of the difficulty asked for, so one of another was drawn."});
   about(deviating, {"按全卷的约定已无题可出，改用了别的约定，题中有说明。",
                     "no question was left in the paper's conventions, so it states others."});
+  about(guessable, {"按固定的参数，不用方法写出的答案（如依次递增）也能得分。可以换一组数据。",
+                    "as it is pinned, an answer made without the method, such as counting up, earns marks."});
   return all;
 }
 

@@ -30,6 +30,7 @@ class Dealer {
     Identities dealt{};
     bool exhausted = false;
     bool other_difficulty = false;
+    bool pays_a_guess = false;
   };
 
   [[nodiscard]] std::vector<Drawn> draw_paper(std::uint64_t paper_seed) const;

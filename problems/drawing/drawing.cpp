@@ -46,8 +46,10 @@ class Search {
     run(false);
     const bool other_difficulty = !best_;
     if (!best_) run(true);
-    if (best_)
-      return {std::move(*best_), best_identity_, (flaws_ & used) != 0, other_difficulty && met_taken_};
+    if (best_) {
+      return {std::move(*best_), best_identity_, (flaws_ & used) != 0, other_difficulty && met_taken_,
+              (flaws_ & pays_a_guess) != 0};
+    }
     if (met_taken_ || !failure_) throw NoQuestionLeft();
     std::rethrow_exception(failure_);
   }

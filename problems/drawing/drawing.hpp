@@ -31,8 +31,9 @@ struct Request {
 struct Drawn {
   Question question;
   std::uint64_t identity;
-  bool used_elsewhere;    ///< nothing outside `elsewhere` was found
-  bool other_difficulty;  ///< the paper had taken every question of the difficulty asked for
+  bool used_elsewhere;        ///< nothing outside `elsewhere` was found
+  bool other_difficulty;      ///< the paper had taken every question of the difficulty asked for
+  bool pays_a_guess = false;  ///< the pins left none on which an answer made without the method fails
 };
 
 /// What the questions of one paper have taken so far.

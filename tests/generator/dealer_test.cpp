@@ -82,3 +82,10 @@ TEST_CASE("a class sums lines that shrink, or none of it does") {
     CHECK(in_n.size() == 1);
   }
 }
+
+TEST_CASE("a pinned question that pays a guess is asked, with a warning") {
+  const auto [papers, warnings] = deal("- {kind: next, pattern: adadaaca, base: 1}\n", 1);
+  REQUIRE(warnings.size() == 1);
+  CHECK_HAS(warnings[0].en, "q1 (next): as it is pinned");
+  CHECK(deal("- {kind: next, base: 1}\n", 1).warnings.empty());
+}
