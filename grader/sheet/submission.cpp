@@ -11,20 +11,25 @@ namespace dsdrill {
 namespace {
 
 /// Moves a question's marks to the nearest step. The parts that are partly right take up the difference
-/// first.
-void round_marks(std::vector<Mark>& marks, double points, double step) {
-  const double credit = sum(marks, &Mark::credit);
-  const double share = points / static_cast<double>(marks.size());
-  if (step <= 0 || points <= 0 || credit >= static_cast<double>(marks.size())) return;
+/// first. Under `deduct` each says so, since the rule alone no longer gives its mark.
+void round_marks(std::span<GradedPart> parts, const Set& set, double points, Lang lang) {
+  const double score = sum(parts, &GradedPart::score);
+  const double step = set.round;
   constexpr double tolerance = 1e-9;  // so that a half goes up even if it is a little short in binary
-  double left = std::min(std::round(credit * share / step + tolerance) * step, points) / share - credit;
+  if (step <= 0 || score >= points - tolerance) return;
+  double left = std::min(std::round(score / step + tolerance) * step, points) - score;
   for (const Verdict verdict :
        {Verdict::partial, Verdict::correct, Verdict::wrong, Verdict::unreadable, Verdict::blank}) {
-    for (Mark& mark : marks) {
-      if (mark.verdict != verdict || std::abs(left) < tolerance) continue;
-      const double moved = std::clamp(mark.credit + left, 0.0, 1.0);
-      left -= moved - mark.credit;
-      mark.credit = moved;
+    for (GradedPart& part : parts) {
+      const double moved = std::clamp(part.score + left, 0.0, part.max) - part.score;
+      if (part.verdict != verdict || std::abs(moved) < tolerance) continue;
+      left -= moved;
+      part.score += moved;
+      if (set.scoring != Scoring::deduct) continue;
+      const Phrase gap = part.deduction.empty() ? Phrase{} : Phrase{"；", "; "};
+      part.deduction += tr("{}本题取整，{}{}", "{}the question is rounded, {}{}", gap, moved < 0 ? "−" : "+",
+                           decimal(std::abs(moved)))
+                            .in(lang);
     }
   }
 }
@@ -116,7 +121,6 @@ void mark_sheet(Submission& submission, const Sheet& sheet, const Set& set, cons
       typed.push_back(written.back().fault.empty() ? written.back().text : "");
     }
     std::vector<Mark> marks = mark_question(question, typed, set.scoring);
-    round_marks(marks, set.questions[k].worth(), set.round);
 
     for (Int part = 0; part < question.parts(); ++part) {
       Mark& mark = marks[part];
@@ -124,7 +128,7 @@ void mark_sheet(Submission& submission, const Sheet& sheet, const Set& set, cons
       if (question.key[part].layout() == Layout::lines && !text.text.empty()) {
         mark = {.verdict = Verdict::unmarked};  // however long it is
       } else if (!text.fault.empty()) {
-        mark = {.verdict = Verdict::unreadable, .credit = mark.credit, .feedback = text.fault};
+        mark = {.verdict = Verdict::unreadable, .feedback = text.fault};
       } else if (mark.verdict == Verdict::unreadable) {
         mark.feedback = about_line(text.line + mark.caret.row, mark.feedback);
       }
@@ -133,6 +137,7 @@ void mark_sheet(Submission& submission, const Sheet& sheet, const Set& set, cons
       if (!text.note.empty()) submission.notes.push_back(tr("{}：{}", "{}: {}", graded.slot, text.note));
       if (mark.verdict != Verdict::correct) append(unread, text.unused);
     }
+    round_marks(std::span(submission.parts).last(marks.size()), set, set.questions[k].worth(), lang);
   }
   submission.parts.shrink_to_fit();
 

@@ -214,7 +214,8 @@ TEST_CASE("a mark is shown with its deduction and the rule, and rounded to the s
   Course coarse("--roster class.csv", "round: 2.5\n");
   coarse.write("02401.txt", one_slip + "q2: 3/5\n");
   CHECK(coarse.totals("02401.txt", 0) == "02401=4.5");
-  CHECK_HAS(coarse.grades["submissions"][0]["parts"][0]["deduction"].get<std::string>(), "−1.5");
+  CHECK(coarse.grades["submissions"][0]["parts"][0]["deduction"] ==
+        "1 wrong cell, −1; the question is rounded, −0.5");
 }
 
 TEST_CASE("numbers that start again in each section are taken in order, or refused if any is lacking") {
