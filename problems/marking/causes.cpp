@@ -182,8 +182,8 @@ class Inquiry {
     if (near.tally.wrong != 1 || !is_much_nearer(near, 1) || chance_with_slips(near) > chance_for_a_finding)
       return;
     consider({.causes = {{{mistake.method}, chance_with_slips(near), false}},
-              .account = {"你的答案与这样做的结果只差一处。",
-                          "Your answer is one slip away from what that gives."}});
+              .account = {"你的答案与上述错误做法的结果只差一处。",
+                          "Your answer is one slip away from what that mistake gives."}});
   }
 
   [[nodiscard]] bool is_much_nearer(const Difference& near, Int slips) const {

@@ -23,7 +23,7 @@ Deduction for_slips(const Tally& tally, Int slips) {
   if (tally.entries == 0) return {};
   Text reason = wrong_entries(tally.of, slips);
   if (slips < tally.wrong)
-    reason = tr("{}（连带的 {} 格不另扣）", "{} (and {} carried from there, at no cost)", reason,
+    reason = tr("{}，连带的 {} 格不另扣", "{} (and {} carried from there, at no cost)", reason,
                 tally.wrong - slips);
   const double credit = share_after(slips, tally.entries);
   if (credit == 0 && static_cast<double>(slips) * cost_of_a_slip < 1)

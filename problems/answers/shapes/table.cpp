@@ -129,14 +129,16 @@ Difference Table::differ(const Table& given) const {
   found.first_wrong_cell = at;
   const Text cell = style == Style::list || name.empty() ? tr("第 {} 个数", "number {}", at + 1)
                                                          : Text(fmt::format("{}[{}]", name, at + first));
+  const Phrase gap{cell.zh.ends_with(']') ? " " : "", ""};
   if (at == typed) {
-    found.note.then(tr("从 {} 起没有写，它应为 {}。", "You stop before {}, which is {}.", cell, cells[at]));
+    found.note.then(
+        tr("从{2}{0}{2}起没有写，它应为 {1}。", "You stop before {0}, which is {1}.", cell, cells[at], gap));
   } else if (given.cells[at] == empty_cell) {
-    found.note.then(tr("{} 空着没填，按错一处计；它应为 {}。",
-                       "You left {} empty, which counts as a wrong cell; it is {}.", cell, cells[at]));
+    found.note.then(tr("{0}{2}空着没填，按错一处计；它应为 {1}。",
+                       "You left {0} empty, which counts as a wrong cell; it is {1}.", cell, cells[at], gap));
   } else {
-    found.note.then(tr("第一处错误：{} 应为 {}，不是 {}。", "First wrong cell: {} is {}, not {}.", cell,
-                       cells[at], given.cells[at]));
+    found.note.then(tr("第一处错误：{0}{3}应为 {1}，不是 {2}。", "First wrong cell: {0} is {1}, not {2}.",
+                       cell, cells[at], given.cells[at], gap));
   }
   return found;
 }

@@ -198,7 +198,7 @@ class MatchAll : public Occurrences {
         text_and_pattern(text_, pattern_)
             .then(tr("位置从 {} 开始。", "Positions count from {}.", base_))
             .then(statement.asking(
-                {"从小到大写出 T 在 S 中每一次出现的起始位置，相互重叠的也算；若不出现，写 none。",
+                {"从小到大写出 T 在 S 中每一次出现的起始位置，相互重叠的也算；若不出现，写“无”。",
                  "Give, in increasing order, every position at which T occurs in S, overlapping occurrences included; write none if there is none."},
                 {"相互重叠的也算，T 在 S 中各次出现的起始位置是（　）。",
                  "Which list gives every position at which T occurs in S, overlapping occurrences included?"})));
