@@ -17,6 +17,18 @@ Html unfiltered(Html text, Styling styling) {
   return html::format(R"(<span class="nolink">{}</span>)", text);
 }
 
+/// A long nest of calls may be broken after an opening bracket, and then need not be within a name.
+Html breakable(std::string_view code, Styling styling) {
+  constexpr std::size_t fits_a_phone = 24;
+  const bool is_nest = styling == Styling::sheet && code.size() > fits_a_phone && !has_any_of(code, "' ");
+  Html out;
+  for (std::size_t at = code.find('('); is_nest && at != absent; at = code.find('(')) {
+    out.add("{}<wbr/>", code.substr(0, at + 1));
+    code.remove_prefix(at + 1);
+  }
+  return out + html::escape(code);
+}
+
 struct Writer {
   Lang lang;
   Styling styling;
@@ -90,7 +102,7 @@ Html inline_text(std::string_view text, Styling styling) {
           out.add_text(inside);
         }
         break;
-      case Span::Style::code: out.add("<code{}>{}</code>", blanks, inside); break;
+      case Span::Style::code: out.add("<code{}>{}</code>", blanks, breakable(inside, styling)); break;
       case Span::Style::subscript: out.add("<sub>{}</sub>", inside); break;
       case Span::Style::math: out += typeset(inside); break;
       case Span::Style::line_end: out.add("<br>"); break;
