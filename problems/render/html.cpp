@@ -72,11 +72,15 @@ struct Writer {
     Html lines;
     for (const Text& line : listing.lines) {
       std::string_view rest = line.in(lang);
+      // On a phone a line goes on beneath itself, further in than it began.
+      const std::size_t depth = std::min(rest.find_first_not_of(' '), rest.size());
+      if (styling == Styling::sheet) lines.add(R"(<span style="--hang:{}ch">)", depth + 4);
       for (std::size_t at = rest.find(Listing::blank); at != absent; at = rest.find(Listing::blank)) {
         lines.add(R"({}<b class="gap">{}</b>)", rest.substr(0, at), Listing::blank);
         rest.remove_prefix(at + Listing::blank.size());
       }
       lines.add("{}\n", rest);
+      if (styling == Styling::sheet) lines.add("</span>");
     }
     return html::format("<pre class=\"listing\">{}</pre>\n", unfiltered(lines, styling));
   }

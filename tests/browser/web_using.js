@@ -142,6 +142,12 @@ module.exports = {
     assert.strictEqual(await tab.evaluate("dsdrill.ask('menu').attempts"), 0);
   },
 
+  async "code fits a phone's width"({url, newTab}) {
+    const tab = await newTab();
+    await open(tab, `${url}#question/code-blank?algorithm=nextval&blank=same&base=1`);
+    assert(await tab.evaluate("{ const code = document.querySelector('.listing'); code.scrollWidth <= code.clientWidth; }"));
+  },
+
   async "a link opens the same question elsewhere, and a bad one says why"({url, newTab}) {
     const tab = await newTab();
     await open(tab, `${url}#quiz/408`);

@@ -19,7 +19,8 @@ TEST_CASE("a listing keeps its indents, and its text stays text") {
   const Document document{.blocks = {Listing{{"if (i<n)", "    j = ____;"}}}};
   CHECK(terminal::document(document, Lang::en, "# ") == "#   if (i<n)\n#       j = ____;\n");
   CHECK(terminal::document(document, Lang::en, "", "1. ").starts_with("1.\n\n  if"));
-  CHECK_HAS(html::document(document, Lang::en), "if (i&lt;n)\n    j = <b class=\"gap\">____</b>;\n");
+  CHECK_HAS(html::document(document, Lang::en),
+            "if (i&lt;n)\n</span><span style=\"--hang:8ch\">    j = <b class=\"gap\">____</b>;\n");
 }
 
 TEST_CASE("nodes are joined by arrows, or by numbers if they do not fit") {
