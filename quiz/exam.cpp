@@ -24,14 +24,16 @@ std::vector<Exam::Item> Exam::paper(const Blueprint& syllabus, std::optional<Int
 }
 
 void Exam::write(Int item, Entries typed) {
-  if (!items_.at(item).outcome) items_[item].typed = std::move(typed);
+  if (items_.at(item).outcome) return;
+  items_[item].typed = std::move(typed);
+  items_[item].seen = true;
 }
 
 void Exam::settle(Int item) {
-  auto& [question, points, typed, outcome] = items_.at(item);
+  auto& [question, points, typed, seen, outcome] = items_.at(item);
   if (outcome) return;
-  outcome = is_blank(typed) ? assess(question, typed)
-                            : record(question, typed, {.time = std::min(now(), started_ + seconds_)});
+  outcome = seen ? record(question, typed, {.time = std::min(now(), started_ + seconds_)})
+                 : assess(question, typed);
 }
 
 void Exam::hand_in() {

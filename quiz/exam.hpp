@@ -11,6 +11,7 @@ class Exam : public Session {
     Question question;
     double points;
     Entries typed = Entries(question.key.size());
+    bool seen = false;
     std::optional<Outcome> outcome{};  ///< once the answer is final
   };
 
@@ -30,9 +31,10 @@ class Exam : public Session {
   [[nodiscard]] Int seconds_left() const { return std::max<Int>(0, started_ + seconds_ - now()); }
   [[nodiscard]] bool time_is_up() const { return now() > started_ + seconds_; }
 
-  /// Keeps what has been typed for a question, in place of what was. Does nothing once that is final.
+  /// Keeps what has been typed for a question that was shown, even if that is nothing, in place of what was.
+  /// Does nothing once that is final.
   void write(Int item, Entries typed);
-  /// Makes one answer final, and records it unless it is blank.
+  /// Makes one answer final, and records it unless the student never came to it.
   void settle(Int item);
   /// Settles them all.
   void hand_in();

@@ -69,13 +69,14 @@ class ExamSitting : public Sitting {
 
  private:
   void write(Int item, const Json& draft) {
-    exam_.write(item, entries_of(exam_.items().at(item).question, draft));
+    quiz::Entries typed = entries_of(exam_.items().at(item).question, draft);
+    if (!draft.empty()) exam_.write(item, std::move(typed));  // it has no entries until it is shown
     drafts_[item] = draft;
   }
 
   [[nodiscard]] Json view(Lang lang) const {
     Json cards = Json::array();
-    for (const auto& [question, points, typed, outcome] : exam_.items()) {
+    for (const auto& [question, points, typed, seen, outcome] : exam_.items()) {
       Json card = card_json(question, lang);
       card.update({{"draft", drafts_[cards.size()]}, {"begun", !quiz::is_blank(typed)}});
       if (outcome) card["outcome"] = outcome_json(question, typed, *outcome, points, lang);

@@ -45,7 +45,7 @@ void put_questions(Exam& exam, Dialogue& dialogue, Lang lang) {
     const Text left = tr("剩余 {}", "{} left", clock_time(exam.seconds_left()));
     dialogue.show(question, fmt::format("[{}/{}] {}", k + 1, count, left.in(lang)));
     const Reply reply = dialogue.listen(question, nullptr);
-    exam.write(k, reply.typed);
+    if (!is_blank(reply.typed)) exam.write(k, reply.typed);  // :skip leaves no record, as in practice
     exam.settle(k);
     if (reply.ending != Reply::Ending::quit) continue;
     if (exam.time_is_up())

@@ -153,6 +153,15 @@ TEST_CASE("an exam's answers cannot be changed after its time, and are recorded 
   CHECK(late["store"] == results["store"]);
 }
 
+TEST_CASE("an exam's question that was seen and left blank is missed, and one never reached is not") {
+  Visit visit;
+  visit.ask("start", {{"plan", {{"mode", "exam"}, {"names", {"pm"}}, {"seed", 1}}}});
+  const Reply saved = visit.ask("write", {{"item", 0}, {"draft", {""}}})["saved"];
+  visit.ask("resume", {{"saved", saved}});
+  visit.ask("hand-in");
+  CHECK(visit.ask("menu")["missed"] == 1);
+}
+
 TEST_CASE("a request that cannot be met is an error, and the engine goes on") {
   Visit visit;
   for (const char* request :

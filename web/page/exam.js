@@ -123,6 +123,7 @@ export function showPaper(view = resumeExam()) {
     showPaper(now);
   };
   const form = new AnswerForm(card, (draft) => askInExam("write", {item, draft}).readings, () => turnTo(item + 1));
+  if (card.draft.length === 0) askInExam("write", {item, draft: form.draft()});  // left blank from now on, it is missed
   const numbers = h("nav", {class: "numbers", "aria-label": say("题号", "Questions")}, view.cards.map(({begun}, k) =>
     button(String(k + 1), () => turnTo(k), {class: begun ? "begun" : "", "aria-current": k === item && "step",
       "aria-label": begun && say(`${k + 1}，已作答`, `${k + 1}, answered`)})));
