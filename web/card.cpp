@@ -160,6 +160,10 @@ Text value_in_words(std::string_view parameter, std::string_view value) {
       {"passes", {"趟数", "passes"}},
       {"steps", {"步数", "steps"}},
       {"all", {"全部", "all"}},
+      {"stored", {"所存的部分", "the kept cells"}},
+      {"other", {"其余部分", "the other cells"}},
+      {"number", {"序号", "by its number"}},
+      {"position", {"位置", "by its position"}},
       {"row-and-column", {"一行和一列", "a row and a column"}},
   });
   for (const auto& [spelled, words] : known) {

@@ -2,6 +2,7 @@
 
 #include "common/lists.hpp"
 #include "problems/kinds/catalogue.hpp"
+#include "web/book_form.hpp"
 #include "web/films/film.hpp"
 #include "web/overview.hpp"
 #include "web/records.hpp"
@@ -97,6 +98,8 @@ std::string Engine::ask(std::string_view request) {
     reply = state_->reply_to(json, lang);
   } catch (const InputError& error) {
     reply = {{"error", without_marks(error.message().in(lang))}};
+    if (const auto* blamed = dynamic_cast<const ParameterError*>(&error))
+      reply["field"] = blamed->parameter();
   } catch (const std::exception& error) {
     reply = {{"error", tr("这一步做不了（{}）。练习记录没有变动。",
                           "That could not be done ({}). Your history is unchanged.", error.what())

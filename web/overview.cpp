@@ -4,7 +4,6 @@
 
 #include "generator/blueprint/presets.hpp"
 #include "problems/kinds/catalogue.hpp"
-#include "problems/render/html.hpp"
 #include "quiz/clock.hpp"
 #include "quiz/syllabus.hpp"
 #include "web/card.hpp"
@@ -44,6 +43,7 @@ Json menu_json(quiz::MemoryHistory& history, Int now, Lang lang) {
       }
       kinds.push_back({{"name", kind.name},
                        {"title", kind.title.in(lang)},
+                       {"takes_data", kind.takes_data},
                        {"attempts", attempts},
                        {"correct", correct}});
     }
@@ -93,31 +93,6 @@ Json progress_json(quiz::MemoryHistory& history, Int now, Int zone, Lang lang) {
           {"habits", habits},
           {"days", days_json(history, now, zone)},
           {"falling_due", falling_due}};
-}
-
-Json form_json(const Kind& kind, Lang lang) {
-  Random random(1);
-  const Question example =
-      draw_question({&kind, Params(kind.parameters), Difficulty::easy}, random, {}).question;
-  Json fields = Json::array();
-  // Those that must be given come first.
-  std::vector<Parameter> parameters = kind.parameters;
-  std::ranges::stable_partition(parameters,
-                                [](const Parameter& one) { return one.fallback.empty() && !one.optional; });
-  for (const Parameter& parameter : parameters) {
-    const bool listed = !parameter.words.empty() && parameter.low >= parameter.high;
-    Json choices = Json::array();
-    for (const std::string_view word : listed ? split(parameter.words, ' ') : std::vector<std::string_view>())
-      choices.push_back({{"value", word}, {"words", value_in_words(parameter.name, word).in(lang)}});
-    fields.push_back({{"name", parameter.name},
-                      {"about", parameter.about.in(lang)},
-                      {"choices", choices},
-                      {"fallback", parameter.fallback},
-                      {"optional", parameter.optional},
-                      {"example", example.params.text(parameter.name)}});
-  }
-  return {
-      {"kind", kind.name}, {"fields", fields}, {"example", html::document(example.statement(), lang).str()}};
 }
 
 }  // namespace dsdrill::web

@@ -12,7 +12,4 @@ Json menu_json(quiz::MemoryHistory& history, Int now, Lang lang);
 /// `zone` is the seconds by which the student's clock is ahead of UTC: days are theirs.
 Json progress_json(quiz::MemoryHistory& history, Int now, Int zone, Lang lang);
 
-/// The parameters of a kind, each with the value that it has in an example.
-Json form_json(const Kind& kind, Lang lang);
-
 }  // namespace dsdrill::web

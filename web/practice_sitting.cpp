@@ -1,8 +1,8 @@
-#include "generator/blueprint/copied.hpp"
 #include "problems/kinds/catalogue.hpp"
 #include "quiz/memory_history.hpp"
 #include "quiz/practice.hpp"
 #include "quiz/syllabus.hpp"
+#include "web/book_form.hpp"
 #include "web/card.hpp"
 #include "web/records.hpp"
 #include "web/sitting.hpp"
@@ -10,11 +10,10 @@
 namespace dsdrill::web {
 namespace {
 
-/// One from a book is taken as it was copied: with its quotes, or with bounds such as 1:6.
 Question planned_question(const Json& plan) {
   const quiz::Recipe recipe = read_recipe(plan.at("recipe"));
   if (plan.at("mode") != "solve" || !recipe.options.empty()) return recipe.question();
-  return copied_question(find_kind(recipe.kind), recipe.params);
+  return question_from_form(find_kind(recipe.kind), recipe.params);
 }
 
 quiz::Practice planned_practice(quiz::History& history, const quiz::Clock& clock, const Json& plan,

@@ -174,6 +174,7 @@ struct Kind {
   void (*draw)(Draw&);
   std::unique_ptr<Exercise> (*make)(const Params&);
   bool has_choice_form = true;
+  bool takes_data = true;  ///< false if it only picks from a bank, so that no book's question can be entered
   const Topic* topic = nullptr;  ///< set by the catalogue
 };
 

@@ -133,7 +133,8 @@ module.exports = {
     const tab = await newTab();
     await open(tab, `${url}#solve`);
     await tab.click("#begin");
-    await tab.sees("pattern", ".fault");
+    await tab.sees("Fill in 'the pattern'.", ".fault");
+    assert.strictEqual(await tab.evaluate("document.activeElement.name"), "pattern");
     await tab.click("[name=pattern]");
     await tab.press(..."abaabcac", "Enter");
     await tab.sees("abaabcac", "article");

@@ -162,6 +162,18 @@ TEST_CASE("an exam's question that was seen and left blank is missed, and one ne
   CHECK(visit.ask("menu")["missed"] == 1);
 }
 
+TEST_CASE("the form for a book's question speaks in its labels, and asks nothing about drawing") {
+  Visit visit;
+  const Reply fields = visit.ask("form", {{"kind", "kmp-slide"}})["fields"];
+  for (const Reply& field : fields) CHECK(field["name"] != "longest");
+  const Reply recipe{{"kind", "triplets"}, {"params", {"matrix=1 0; 0"}}};
+  const Reply request{
+      {"do", "start"}, {"now", 0}, {"lang", "zh"}, {"plan", {{"mode", "solve"}, {"recipe", recipe}}}};
+  const Reply refusal = Reply::parse(visit.engine.ask(request.dump()));
+  CHECK(refusal["field"] == "matrix");
+  CHECK_HAS(refusal["error"].get<std::string>(), "“矩阵”的第 2 行");
+}
+
 TEST_CASE("a request that cannot be met is an error, and the engine goes on") {
   Visit visit;
   for (const char* request :

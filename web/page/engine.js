@@ -5,7 +5,13 @@ import {lasting} from "./storage.js";
 import {counted, language, say} from "./words.js";
 
 /** What the engine would not do, in the student's language. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  /** @param {string} message @param {string} field the parameter that is to blame, if one is */
+  constructor(message, field = "") {
+    super(message);
+    this.field = field;
+  }
+}
 
 export const answerPrefix = "answer.";
 export const secondsNow = () => Math.floor(Date.now() / 1000);
@@ -61,7 +67,7 @@ export function ask(action, fields = {}) {
     for (const [name] of answers) loadedNames.add(name);
     keep(Object.fromEntries(answers));
   }
-  if (reply.error) throw new Refusal(reply.error);
+  if (reply.error) throw new Refusal(reply.error, reply.field);
   return reply;
 }
 

@@ -22,11 +22,12 @@ export function showSolveForm(asked, query) {
   const {topics} = ask("menu");
   /** @type {Form} */
   const {kind, fields, example} = ask("form", {kind: asked});
+  const offered = topics.map((topic) => ({...topic, kinds: topic.kinds.filter((one) => one.takes_data)})).filter((topic) => topic.kinds.length > 0);
   const kinds = h("select", {id: "kind", change() {
     history.replaceState(null, "", `#solve/${kinds.value}`);
     showSolveForm(kinds.value, new URLSearchParams());
     document.getElementById("kind")?.focus();
-  }}, topics.map((topic) => h("optgroup", {label: topic.title}, topic.kinds.map(({name, title}) => h("option", {value: name, selected: name === kind}, title)))));
+  }}, offered.map((topic) => h("optgroup", {label: topic.title}, topic.kinds.map(({name, title}) => h("option", {value: name, selected: name === kind}, title)))));
   const controls = fields.map((field) => fieldControl(field, query.get(field.name)));
   const recipe = () => ({kind, params: controls.filter(({value}) => value.trim()).map(({name, value}) => `${name}=${value}`)});
   const fault = h("p", {class: "fault", role: "alert"});
@@ -37,7 +38,12 @@ export function showSolveForm(asked, query) {
       location.hash = routeTo("work", card.recipe);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      fault.textContent = error.message;
+      const {field, message} = error;
+      const blamed = controls.find(({name}) => name === field);
+      for (const control of controls) control.setAttribute("aria-invalid", String(control === blamed));
+      fault.textContent = message;
+      (blamed?.parentElement ?? controls[controls.length - 1].parentElement)?.after(fault);
+      blamed?.focus();
       fault.scrollIntoView({block: "nearest"});
     }
   };
@@ -46,7 +52,7 @@ export function showSolveForm(asked, query) {
   const title = say("书上的题", "A question from a book");
   show({title, body: [h("form", {class: "card", id: "setup", submit, change}, h("h1", {}, title),
     h("p", "aside", say("填入题目的数据，然后看解析，或核对你的答案。不计入练习记录。", "Enter its data, then see it solved or check your answer. It is not recorded.")),
-    labelled(say("题型", "Kind"), kinds), fields.map(({name, about}, k) => labelled(`${name}: ${about}`, controls[k])), fault),
+    labelled(say("题型", "Kind"), kinds), fields.map(({about}, k) => labelled(about, controls[k])), fault),
   fold(say("这种题的例子", "An example of this kind"), true, () => h("div", {class: "statement", html: example}))],
   dock: [h("div", "actions", h("button", {class: "primary", id: "begin", form: "setup"}, say("出题", "Set the question")))]});
 }

@@ -45,7 +45,7 @@ interface Strip {
 interface Frame { caption: string; counters: string[]; strips: Strip[] }
 
 interface Titled { name: string; title: string }
-interface Topic extends Titled { elective: boolean; kinds: (Titled & {attempts: number; correct: number})[] }
+interface Topic extends Titled { elective: boolean; kinds: (Titled & {takes_data: boolean; attempts: number; correct: number})[] }
 interface Menu { topics: Topic[]; papers: Titled[]; attempts: number; missed: number; due: number }
 
 interface Progress {

@@ -189,6 +189,7 @@ Kind code_blank() {
             .optional = true}},
       .draw = draw_code_blank,
       .make = make_exercise<CodeBlank>,
+      .takes_data = false,
   };
 }
 

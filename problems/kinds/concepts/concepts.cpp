@@ -199,6 +199,7 @@ Kind concepts() {
                       .optional = true}},
       .draw = draw_concept,
       .make = make_concept,
+      .takes_data = false,
   };
 }
 

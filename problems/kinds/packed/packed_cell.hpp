@@ -9,7 +9,8 @@ inline constexpr Parameter cell_region_parameter{
     .about = {"所求元素在所存的部分中，还是在另一半", "whether the cell is a kept one or in the other half"},
     .role = Role::convention,
     .words = "stored other",
-    .optional = true};
+    .optional = true,
+    .steers_draw = true};
 inline constexpr Parameter i_parameter = number_parameter("i", {"行下标", "the row"}, 0, largest_order);
 inline constexpr Parameter j_parameter = number_parameter("j", {"列下标", "the column"}, 0, largest_order);
 

@@ -17,7 +17,7 @@ constexpr Parameter shape_parameter(std::string_view words = "symmetric lower up
 
 constexpr Parameter stored_parameter() {
   return {.name = "stored",
-          .about = {"对称矩阵存哪个三角；省略则为 lower",
+          .about = {"对称矩阵存哪个三角；省略则为下三角",
                     "which triangle of a symmetric matrix is kept; lower if left out"},
           .role = Role::convention,
           .words = "lower upper",

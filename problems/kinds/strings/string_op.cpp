@@ -319,7 +319,8 @@ Kind string_op() {
                       .about = {"出题时由外到内用哪些操作，如 Index,Replace",
                                 "the operations to draw, outermost first, such as Index,Replace"},
                       .role = Role::convention,
-                      .optional = true}},
+                      .optional = true,
+                      .steers_draw = true}},
       .draw = draw_string_op,
       .make = make_exercise<StringOp>,
   };
