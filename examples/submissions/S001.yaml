@@ -1,6 +1,6 @@
-set: "bd6de4781b32"
+set: "7efaf487b20c"
 paper: "S001"
-check: "a9f1b3fc"
+check: "c54fd577"
 student: "S001"
 name: 示例甲
 answers:
@@ -8,5 +8,5 @@ answers:
   q2: -1 0 -1 0 2 -1 1 0 -1
   q3: C
   q4: 21
-  q5: (i-1)*(2*n-i+2)/2+j-i
+  q5: i*(i-1)/2+j-1
   q6: (1,1,3) (1,4,-13) (2,1,4) (3,4,3) (3,5,5) (5,1,3)

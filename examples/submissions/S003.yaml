@@ -1,6 +1,6 @@
-set: "bd6de4781b32"
+set: "7efaf487b20c"
 paper: "S003"
-check: "e9b8c0bb"
+check: "a601d6a6"
 student: "S003"
 name: 示例丙
 answers:
@@ -8,5 +8,5 @@ answers:
   q2: -1 0 -1 0 2 0 -1 1 0 -1
   q3: B
   q4: 26
-  q5: i*(i-1)/2+j-1
+  q5: 2*i+j-3
   q6: (1,3,2) (1,5,16) (2,3,8) (2,4,-18) (4,5,10)

@@ -1,6 +1,6 @@
-set: "bd6de4781b32"
+set: "7efaf487b20c"
 paper: "S004"
-check: "4e57e2e0"
+check: "8dad388f"
 student: "S004"
 name: 示例丁
 answers:

@@ -1,6 +1,6 @@
-set: "bd6de4781b32"
+set: "7efaf487b20c"
 paper: "S005"
-check: "5d903036"
+check: "6d647e47"
 student: "S005"
 name: 示例戊
 answers:
