@@ -10,6 +10,7 @@
 #include <chrono>
 
 #include "cli/history/database.hpp"
+#include "problems/marking/part_reading.hpp"
 #include "problems/set/key.hpp"
 #include "problems/store/set_folder.hpp"
 #include "tests/support/questions.hpp"
@@ -153,10 +154,17 @@ void bench_sets() {
              grading.megabytes);
 }
 
-void bench_formula(std::string_view label, const std::string& typed) {
+/// Maxima only decides whether two formulas are equal, so naming a wrong one's cause is timed apart.
+void bench_formula(std::string_view which, const std::string& typed, bool right) {
   constexpr int rounds = 20000;
   const Question question = test::question("packed-formula shape=upper");
-  const double ours = seconds_of([&] {
+  const double checking = seconds_of([&] {
+    for (int k = 0; k < rounds; ++k) {
+      if (question.accepts(0, read_part(question, 0, typed).answer.value()) != right)
+        throw std::logic_error("misjudged: " + typed);
+    }
+  });
+  const double marking = seconds_of([&] {
     for (int k = 0; k < rounds; ++k) mark_question(question, {typed}, Scoring::partial);
   });
   write_file(
@@ -166,7 +174,9 @@ void bench_formula(std::string_view label, const std::string& typed) {
                   typed, question.key[0].spell(), rounds));
   run("maxima --very-quiet -b script.mac");
   const std::string output = read_file("output", megabyte);
-  report(label, ours / rounds, std::stod(output.substr(output.rfind("took") + 4)) / rounds, 0.5);
+  const double maxima = std::stod(output.substr(output.rfind("took") + 4)) / rounds;
+  report(fmt::format("check a {} formula : Maxima", which), checking / rounds, maxima, 0.5);
+  if (!right) report("the same, with its cause and feedback : Maxima", marking / rounds, maxima, 0.5);
 }
 
 void bench_quiz() {
@@ -192,8 +202,8 @@ int main(int argc, char** argv) {
     fs::current_path(scratch);
     fmt::print("{:<52}{:>13}{:>13}{:>8}\n", "job : baseline", "job", "baseline", "ratio");
     bench_sets();
-    bench_formula("check a right formula : Maxima", "n*i-i*(i-1)/2-(n-j)-1");
-    bench_formula("check a wrong formula : Maxima", "n*i-i*(i+1)/2-(n-j)+1");
+    bench_formula("right", "n*i-i*(i-1)/2-(n-j)-1", true);
+    bench_formula("wrong", "n*i-i*(i+1)/2-(n-j)+1", false);
     bench_quiz();
     fs::remove_all(scratch);
     return 0;
