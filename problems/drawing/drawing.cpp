@@ -92,8 +92,8 @@ class Search {
     ++judged_;
     try {
       Question question(*request_.kind, std::move(params));
-      if (!is_telling(question)) flaws |= dull;
-      if (flaws < flaws_ && !request_.choice && rewards_a_guess(question)) flaws |= pays_a_guess;
+      if (!request_.choice && rewards_a_guess(question)) flaws |= pays_a_guess;
+      if (flaws < flaws_ && !is_telling(question)) flaws |= dull;
       if (flaws >= flaws_) return;
       if (request_.choice && !question.is_choice() && !add_options(question, disguise_, random_))
         flaws |= guessable;
