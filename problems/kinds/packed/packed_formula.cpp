@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <map>
+#include <tuple>
 
 #include "common/lists.hpp"
 #include "problems/answers/shapes/formula.hpp"
@@ -125,7 +127,17 @@ class PackedFormula : public CountedExercise {
     return terms_for(slips, {region_->probes[0], true}, other_half);
   }
 
+  /// A class has only a few different questions, and each is tried on a dozen slips again and again.
   [[nodiscard]] std::optional<Answer> answer_with(TermSlips slips) const override {
+    using Asked = std::tuple<std::array<const Method*, 3>, Shape, Order, Int, Int, Region::Cells>;
+    thread_local std::map<Asked, Answer> known;
+    const Asked asked{slips.methods, scheme_.shape, scheme_.order, scheme_.base, array_base_, cells()};
+    auto found = known.find(asked);
+    if (found == known.end()) found = known.emplace(asked, formula_with(slips)).first;
+    return found->second;
+  }
+
+  [[nodiscard]] Formula formula_with(TermSlips slips) const {
     std::string text = written_for(slips, asked_ == "other").total().text();
     if (asked_ == "all" && !slips.has(one_case_only)) {
       text = fmt::format("{} ? {} : {}", keeps_lower(scheme_.shape) ? "i>=j" : "i<=j", text,
