@@ -75,8 +75,9 @@ struct Engine::State {
 
     if (action == "start") start(request.at("plan"), nullptr);
     if (action == "resume") resume(request.at("saved").get<std::string>());
-    constexpr auto actions = std::to_array<std::string_view>(
-        {"start", "resume", "view", "write", "hint", "answer", "give-up", "next", "hand-in", "frame"});
+    constexpr auto actions =
+        std::to_array<std::string_view>({"start", "resume", "view", "write", "hint", "answer", "give-up",
+                                         "next", "hand-in", "frame", "rehearse"});
     if (!sitting || !contains(actions, action)) throw std::invalid_argument("cannot " + action + " now");
     if (action == "frame") return frame(request, lang);
     Json reply = sitting->take(action, request, lang);

@@ -1,3 +1,4 @@
+#include "common/lists.hpp"
 #include "problems/kinds/catalogue.hpp"
 #include "quiz/memory_history.hpp"
 #include "quiz/practice.hpp"
@@ -54,6 +55,7 @@ class PracticeSitting : public Sitting {
   }
 
   Json take(std::string_view action, const Json& request, Lang lang) override {
+    if (action == "rehearse") return rehearsal(lang);
     if (action == "next") {
       outcome_.reset();
       draft_ = Json::array();
@@ -96,6 +98,16 @@ class PracticeSitting : public Sitting {
  private:
   [[nodiscard]] const Question& question() const { return *practice_.question(); }
   [[nodiscard]] quiz::Entries typed() const { return entries_of(question(), draft_); }
+
+  /// A made-up wrong answer as it would be marked. Nothing is recorded.
+  [[nodiscard]] Json rehearsal(Lang lang) const {
+    if (!practice_.open()) return Json::object();
+    Random random(0);
+    const quiz::Entries missed =
+        mapped(question().key, [&](const Answer& key) { return key.near_miss(1, random).spell(); });
+    return {{"outcome",
+             outcome_json(question(), missed, quiz::assess(question(), missed), quiz::usual_points, lang)}};
+  }
 
   [[nodiscard]] Json view(Lang lang) const {
     if (practice_.question() == nullptr)

@@ -47,6 +47,7 @@ withBrowser(async (browser) => {
       await go(tab, `#quiz/${name}?seed=1`);
       const {card} = await currentView(tab);
       const marks = await native.key(card.recipe);
+      await new Promise((done) => setTimeout(done, 500));  // the student reads
       const wrong = (text) => text.replace(/\d(?=\D*$)/, (digit) => (Number(digit) + 1) % 10);
       await typeKey(tab, card, marks.map((mark) => ({...mark, key_text: wrong(mark.key_text),
         key_cells: mark.key_cells.map((row) => row.map((cell, k) => (k === row.length - 1 ? wrong(cell) : cell)))})));

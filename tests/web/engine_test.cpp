@@ -174,6 +174,15 @@ TEST_CASE("the form for a book's question speaks in its labels, and asks nothing
   CHECK_HAS(refusal["error"].get<std::string>(), "“矩阵”的第 2 行");
 }
 
+TEST_CASE("a rehearsal marks an answer, and leaves no trace") {
+  Visit visit;
+  const Reply before = visit.ask("start", {{"plan", {{"mode", "practice"}, {"seed", 1}}}});
+  const Reply rehearsed = visit.ask("rehearse");
+  CHECK(rehearsed["outcome"]["marks"].size() == before["card"]["parts"].size());
+  CHECK_FALSE(rehearsed.contains("store"));
+  CHECK(visit.ask("view") == before);
+}
+
 TEST_CASE("a request that cannot be met is an error, and the engine goes on") {
   Visit visit;
   for (const char* request :

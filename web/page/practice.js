@@ -4,7 +4,7 @@ import {button, byId, followingButton, h} from "./dom.js";
 import {Refusal, ask, loadAnswers} from "./engine.js";
 import {markedCard, practiseNext, skillTitle, statementOf} from "./marks.js";
 import {routeTo} from "./routes.js";
-import {linkButton, redraw, show, tile} from "./shell.js";
+import {linkButton, redraw, show, tile, whenLeft} from "./shell.js";
 import {thisTab} from "./storage.js";
 import {say} from "./words.js";
 
@@ -57,6 +57,22 @@ function showSummary(plan, summary) {
     : button(say("再来一组", "Another round"), practiseAgain, {class: "primary", id: "again"}))]});
 }
 
+/**
+ * A browser compiles code and loads fonts when they are first used, which would make the first mark slow. So while
+ * the student reads, a made-up answer is marked and laid out, and taken away before it is painted.
+ * @param {Card} card
+ */
+function rehearse(card) {
+  /** @type {{outcome?: Outcome}} */
+  const {outcome} = ask("rehearse");
+  if (!outcome) return;
+  const still = {...outcome, marks: outcome.marks.map((mark) => ({...mark, film: null}))};
+  const scratch = h("div", "unseen", markedCard(card, still));
+  document.body.append(scratch);
+  scratch.getBoundingClientRect();
+  scratch.remove();
+}
+
 /** @param {Plan} plan @param {QuestionView | SummaryView} view @param {boolean} stay */
 function showPractice(plan, view, stay = false) {
   resumable = plan.mode === "practice" && view.screen === "question";
@@ -99,5 +115,8 @@ function showPractice(plan, view, stay = false) {
       !plan.recipe && button(say("跳过", "Skip"), () => act("next"), {id: "skip"}),
       h("button", {class: "primary", id: "check", form: "answer"}, say("提交", "Check")))]});
   form.focus();
+  const afterPainting = 200;
+  const rehearsal = setTimeout(() => rehearse(card), afterPainting);
+  whenLeft(() => clearTimeout(rehearsal));
   if (stay && hints) hints.lastElementChild?.scrollIntoView({block: "nearest"});
 }
