@@ -22,8 +22,7 @@ Int thread_count() {
 class Crew {
  public:
   explicit Crew(Int size) {
-    while (std::ssize(threads_) < size)
-      threads_.emplace_back([this](const std::stop_token& stop) { serve(stop); });
+    while (size-- > 0) std::thread([this] { serve(); }).detach();
   }
 
   /// Runs `own` here, and `shared` on as many of the crew as get to it before that ends. Neither may throw.
@@ -40,9 +39,10 @@ class Crew {
   }
 
  private:
-  void serve(const std::stop_token& stop) {
+  [[noreturn]] void serve() {
     std::unique_lock lock(guard_);
-    for (Int served = 0; changed_.wait(lock, stop, [&] { return job_ != nullptr && round_ > served; });) {
+    for (Int served = 0;;) {
+      changed_.wait(lock, [&] { return job_ != nullptr && round_ > served; });
       const std::function<void()>& job = *job_;
       served = round_;
       ++busy_;
@@ -55,11 +55,10 @@ class Crew {
   }
 
   std::mutex guard_;
-  std::condition_variable_any changed_;
+  std::condition_variable changed_;
   const std::function<void()>* job_ = nullptr;
   Int round_ = 0;
   Int busy_ = 0;
-  std::vector<std::jthread> threads_;  ///< last, so that they end first
 };
 
 }  // namespace
@@ -90,7 +89,8 @@ void parallel_for(Int count, const std::function<void(Int)>& job, const Progress
     }
   };
   if (count > 1) {
-    static Crew crew(thread_count() - 1);
+    // Never destroyed: on Windows, waiting for a thread while the program exits can deadlock.
+    static Crew& crew = *new Crew(thread_count() - 1);
     crew.run([&] { work(true); }, [&] { work(false); });
   } else {
     work(true);

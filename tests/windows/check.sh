@@ -36,6 +36,9 @@ echo "The system's language, where the environment names none"
 cp "$DSDRILL_EXE" .
 [[ $(wine cmd /c 'set LC_ALL=& set LC_MESSAGES=& set LANG=& dsdrill.exe list') == *预设* ]]
 
+echo "A short job ends, whenever its threads start"
+for _ in {1..40}; do DSDRILL_THREADS=4 timeout 60 "$exe" grade 作业 例子/submissions >/dev/null; done
+
 echo "Wildcards"
 cmp <("$exe" grade 作业 '例*\sub*\S00?.yaml') <("$native/dsdrill" grade 作业 例子/submissions)
 [[ $("$exe" solve packed-size shape=lower n=3 --answer '7*1') == *正确* ]]
