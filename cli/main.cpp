@@ -67,6 +67,9 @@ Status dispatch(Call& call, std::vector<std::string> arguments) {
   read_arguments(call, *command, {arguments.begin() + 1, arguments.end()});
   // In a question to be solved, * multiplies.
   if (command->name != "solve") call.operands = with_wildcards_expanded(call.operands);
+  if (call.has("marks")) call.options["marks"] = with_wildcards_expanded(call.all("marks"));
+  if (const auto rosters = with_wildcards_expanded(call.all("roster")); rosters.size() == 1)
+    call.options["roster"] = rosters;
   if (call.has("output") && !platform::can_be_made(call.text("output"))) {
     throw InputError(
         {"不能写到这里：盘符不存在，名称是 CON 之类的设备名，或含有 * ? \" < > | : 中的字符。",

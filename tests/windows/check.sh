@@ -41,6 +41,7 @@ for _ in {1..40}; do DSDRILL_THREADS=4 timeout 60 "$exe" grade 作业 例子/sub
 
 echo "Wildcards"
 cmp <("$exe" grade 作业 '例*\sub*\S00?.yaml') <("$native/dsdrill" grade 作业 例子/submissions)
+"$exe" generate --kind next --roster '例子\cl*.csv' -o 通配 >/dev/null
 [[ $("$exe" solve packed-size shape=lower n=3 --answer '7*1') == *正确* ]]
 
 echo "Paths as PowerShell completes them, and paths that cannot be"
