@@ -120,6 +120,7 @@ Status run_in_own_window(Lang lang) {
   Status status = Status::done;
   while (Keyboard().line(std::string(offer.in(lang))) == "") {
     status = run({"quiz"});
+    platform::forget_interrupt();  // or the window would close on the summary
     print("\n");
   }
   return status;

@@ -18,6 +18,7 @@ namespace dsdrill::platform {
 /// Returns the arguments without the program's name.
 std::vector<std::string> start(int count, char** arguments);
 bool interrupted();
+void forget_interrupt();
 
 /// Whether it was started by a double click, in a window that will close when it ends.
 bool has_window_of_its_own();

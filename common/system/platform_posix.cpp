@@ -100,6 +100,8 @@ std::vector<std::string> start(int count, char** arguments) {
 
 bool interrupted() { return interrupt_seen; }
 
+void forget_interrupt() { interrupt_seen = false; }
+
 bool has_window_of_its_own() { return false; }
 
 std::string system_language() { return "C"; }

@@ -205,6 +205,8 @@ std::vector<std::string> start(int /*count*/, char** /*arguments*/) {
 
 bool interrupted() { return interrupt_seen; }
 
+void forget_interrupt() { interrupt_seen = false; }
+
 bool has_window_of_its_own() {
   std::array<DWORD, 2> processes{};
   return is_terminal(stdin) && is_terminal(stdout) &&
