@@ -152,6 +152,7 @@ void write_xlsx(const fs::path& file, const std::vector<XlsxSheet>& sheets, cons
   options.tmpdir = scratch.data();
   lxw_workbook* book = workbook_new_opt(file.string().c_str(), &options);
   if (book == nullptr) throw failure({"内存不足", "out of memory"});
+  // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): older libxlsxwriter wants a char*
   std::string description = comment;
   lxw_doc_properties properties{};
   properties.created = 1;  // a fixed date

@@ -68,7 +68,7 @@ Terms dimension_terms(TermSlips slips, std::span<const Dimension> dimensions, co
   Amount lines = Int{slips.has(one_line_too_many) ? 1 : 0} - Int{slips.has(one_line_too_few) ? 1 : 0};
   for (Int k = 0; k < last; ++k) {
     const Dimension& faster = slowest(k + 1, slips.has(wrong_length));
-    lines = (std::move(lines) + steps(k)) * extent_after(slips, faster.low, faster.extent);
+    lines = (lines + steps(k)) * extent_after(slips, faster.low, faster.extent);
   }
   return Terms::after(slips, std::move(lines), steps(last), std::move(start), size);
 }
