@@ -56,7 +56,23 @@ bool looks_like_id(std::string_view text, std::string_view above) {
          text.size() != trim(above).size();
 }
 
+/// An expression that is broken at a sign, or a further line of working.
+bool carries_on(std::string_view above, std::string_view text) {
+  const auto is_working = [](std::string_view line) {
+    return has_part(line, "=") && has_any_of(line, "+*/") && !is_prose(line);
+  };
+  const bool at_sign = text.size() > 1 && text[0] != text[1] &&
+                       (is_among(text[0], U"+*/=") || (text[0] == '-' && is_letter(text[1])));
+  return (at_sign && !is_prose(text) && !text.starts_with("* ")) || above.ends_with('+') ||
+         (is_working(above) && is_working(text));
+}
+
 }  // namespace
+
+char option_letter(std::string_view line) {
+  const std::string text = folded(line);
+  return text.size() > 2 && text[0] >= 'A' && text[0] <= 'H' && is_among(text[1], U".,):") ? text[0] : '\0';
+}
 
 Passage::Passage(const Line& key_line, std::string key_name)
     : head(&key_line), name(std::move(key_name)), value{key_line.key->rest}, first_line(key_line.number) {
@@ -88,6 +104,9 @@ void Passage::add_labelled(const Line& line) {
 bool Passage::goes_on_in(const Line& line) const {
   const std::string text = folded(line.text);
   const bool data = looks_like_data(text);
+  // Options that were copied out stay together, so that the first is not taken for the answer.
+  if (const char above = option_letter(value.back()); above != 0 && option_letter(text) == above + 1)
+    return true;
   if (encloses(line)) return data || !line.after_gap() || empty() || !one_line();
   if (empty()) {
     const bool may_answer = std::ranges::any_of(text, is_letter_or_digit) || to_u32(text).size() == 1;
@@ -101,6 +120,7 @@ bool Passage::goes_on_in(const Line& line) const {
            digit_runs(above).size() == numbers;
   }
   if (looks_like_id(text, above)) return false;
+  if (carries_on(above, text)) return true;
   const bool is_named = has_any_of(text, ":=") || (text.starts_with('(') && text.find(')') == 2);
   return data || (!one_line() && line.indent == last_indent && (is_named || looks_like_grid_row(text)));
 }

@@ -40,4 +40,7 @@ struct Passage {
 /// The value's lines, without their numerals if they are numbered 1, 2, ... or as the question is.
 std::vector<std::string_view> without_row_numbers(const Passage& answer);
 
+/// The B of "B. 15"; else 0.
+char option_letter(std::string_view line);
+
 }  // namespace dsdrill

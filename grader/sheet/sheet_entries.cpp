@@ -109,9 +109,14 @@ class EntryReader {
     return keys_.numbers_a_row(line, answer) || answer.goes_on_in(line);
   }
 
-  /// Moves on to the label if a sentence follows the key, and an answer follows a label below it.
+  /// Moves on to the label if a sentence or options follow the key, and an answer follows a label below it.
   void skip_copied_question(Passage& answer) {
-    if (!is_prose(answer.value[0]) && !starts_with_points(answer.value[0])) return;
+    const bool below = answer.empty() && at_ < lines_.size() && !lines_[at_].key;
+    const std::string_view first = below ? trim(lines_[at_].text) : answer.value[0];
+    const std::size_t second = at_ + (below ? 1 : 0);
+    const bool options =
+        option_letter(first) == 'A' && second < lines_.size() && option_letter(lines_[second].text) == 'B';
+    if (!options && !is_prose(first) && !starts_with_points(first)) return;
     std::size_t label = at_;
     for (; label < lines_.size() && !lines_[label].starts_with(Type::label); ++label) {
       if (keys_.starts_answer(label, &answer)) return;

@@ -302,3 +302,28 @@ TEST_CASE("Markdown's headings may number the answers") {
   CHECK(course.totals("02401.md", 0) == "02401=6");
   CHECK(course.said.empty());
 }
+
+TEST_CASE("options that were copied out are never taken for the first of them") {
+  const Folder folder;
+  folder.write("hw.yaml", "questions:\n- {kind: concept, item: dimension-extent, options: '1234'}\n");
+  folder.must("dsdrill generate hw.yaml --seed 1 -o set");
+  const auto verdict = [&](const std::string& sheet) {
+    folder.write("a.txt", sheet);
+    return folder.shell("dsdrill grade set a.txt --format json")
+        .json()["submissions"][0]["parts"][0]["verdict"];
+  };
+  const std::string options = "A. 7\nB. 8\nC. 6\nD. 5\n";
+  CHECK(verdict("1.\n" + options + "答案：C\n") == "wrong");
+  CHECK(verdict("1.\n这一维的长度是多少？\n" + options + "答案：A\n") == "correct");
+  CHECK(verdict("1.\n" + options) == "unreadable");
+  CHECK(verdict("1. A\n" + options) == "correct");
+}
+
+TEST_CASE("an expression may go on in the next line") {
+  Course course;
+  course.write("02401.txt", "1. 0 1 1 2 3\n2. 6/10\n=3/5\n");
+  course.write("02402.txt", "1. 0 1 1 2 2\n2. 1/5+2/5=3/5\n3/5+1=8/5\n");
+  course.write("02403.txt", "1. 0 1 1 2 3\n2. 3/5\n+1\n");
+  CHECK(course.totals("0240?.txt", 0) == "02401=6 02402=3 02403=4");
+  CHECK_FALSE(has_part(course.said, "not marked"));
+}
