@@ -54,6 +54,13 @@ std::optional<std::string> across(const TextRow& keys, const TextRow& answers) {
   return keyed_below || text.empty() ? std::nullopt : std::optional(text);
 }
 
+/// Positions, a pattern's letters and then its table, which would pass for numbered choices without the last.
+bool heads_kmp_table(const TextTable& table, std::size_t row) {
+  if (row + 2 >= table.size() || table[row + 2].empty() || table[row][0] != "1") return false;
+  const TextRow& third = table[row + 2];
+  return third[0] != std::to_string(table[row].size() + 1) && has_digit(third[0]);
+}
+
 /// Two columns, of which the first counts 1, 2, 3 and the second is not just numbers, as a matrix's is.
 bool is_numbered_list(const TextTable& table) {
   bool has_words = false;
@@ -105,7 +112,8 @@ std::string table_text(const TextTable& table) {
     const TextRow& row = table[k];
     if (row.empty()) continue;
     const bool has_next = !numbered && headings == nullptr && k + 1 < table.size() && !table[k + 1].empty();
-    if (const auto pairs = has_next ? across(row, table[k + 1]) : std::nullopt) {
+    if (const auto pairs =
+            has_next && !heads_kmp_table(table, k) ? across(row, table[k + 1]) : std::nullopt) {
       text += *pairs;
       ++k;
     } else if (std::ranges::any_of(row, heads_numbers) && std::ranges::any_of(row, heads_answers)) {

@@ -165,3 +165,9 @@ TEST_CASE("a text box's styles strike out, hide and raise as its tags do") {
         "n^(2)+1\n");
   CHECK(text_in("<p><br style='display:none'>1. 5</p>") == "\n1. 5\n");
 }
+
+TEST_CASE("a next table without row labels is no table of choices") {
+  CHECK(table_text({{"1", "2", "3"}, {"a", "b", "a"}, {"0", "1", "1"}}) ==
+        "    1 2 3\n    a b a\n    0 1 1\n");
+  CHECK(table_text({{"1", "2"}, {"a", "b"}, {"3", "4"}}).starts_with("q1: a\nq2: b\n"));
+}
