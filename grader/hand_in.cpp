@@ -174,8 +174,9 @@ void Examiner::examine_text(HandIn& hand_in, const DocumentText& document) const
   });
   const Int pictures = document.pictures;
   if (pictures == 0 || hand_in.holds == Holds::unknown) return;
-  const Text unread = tr("其中有 {0} 张图片，图片里的内容无法读取。", "It has {1}, which cannot be read.",
-                         pictures, counted(pictures, "picture"));
+  const Text unread =
+      tr("其中有 {0} 处图片或嵌入的对象，其内容无法读取。", "It has {1}, which cannot be read.", pictures,
+         counted(pictures, "picture or embedded object", "pictures or embedded objects"));
   if (hand_in.holds == Holds::answers) {
     hand_in.submission->notes.push_back(unread);
   } else {

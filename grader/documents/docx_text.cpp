@@ -59,6 +59,15 @@ std::string symbol_text(std::string_view code) {
   }
 }
 
+/// The fractions of WPS and of older Word: EQ \f(a,b).
+bool is_equation_field(pugi::xml_node node) {
+  const std::string_view name = word_name(node);
+  if (name != "instrText" && name != "fldSimple") return false;
+  const std::string code =
+      as_keyword(name == "instrText" ? node.text().get() : word_attribute(node, "instr"));
+  return code == "eq" || code.starts_with("eq ");
+}
+
 class WordReader {
  public:
   explicit WordReader(WordNumbering numbering) : numbering_(std::move(numbering)) {}
@@ -85,8 +94,11 @@ class WordReader {
       typist_.end_line();
     } else if (name == "r") {
       read_run(node);
+    } else if (is_equation_field(node)) {
+      typist_.skip_equation();
     } else if (!read_character(node) && !read_table(node) && !read_equation(node)) {
-      if (name == "blip" || name == "imagedata" || name == "contentPart") typist_.count_picture();
+      if (name == "blip" || name == "imagedata" || name == "contentPart" || name == "altChunk")
+        typist_.count_picture();
       read_children(node);
     }
   }

@@ -11,7 +11,7 @@ namespace {
 constexpr auto block_tags =
     std::to_array<std::string_view>({"p", "div", "li", "ol", "ul", "pre", "hr", "h1", "h2", "h3", "h4", "h5",
                                      "h6", "blockquote", "dt", "dd", "caption", "section"});
-constexpr auto unread_tags = std::to_array<std::string_view>({"title", "s", "del", "strike"});
+constexpr auto unread_tags = std::to_array<std::string_view>({"title", "s", "del", "strike", "math"});
 
 /// The 3 of <ol start="3">.
 Int list_start(std::string_view attributes) {
@@ -88,6 +88,7 @@ class PageReader {
     if (tag == "li" && !opens) typist_.type(std::exchange(numeral_, ""));
     if (contains(block_tags, tag)) typist_.fresh_line();
     if (tag == "br") typist_.end_line();
+    if (tag == "math" && opens) typist_.skip_equation();
     if (tag == "img" && opens) typist_.count_picture();
     read_list_tag(tag, opens, attributes);
     read_table_tag(tag, opens);

@@ -125,6 +125,10 @@ class RtfReader {
       margins_.fresh_line();
     }
     if (word == "pict" && !group_.in_margin) typist_.count_picture();
+    const bool is_equation =
+        word == "mmath" ||
+        (word == "fldinst" && has_part(rest_.substr(0, rest_.find('}')).substr(0, 200), "EQ "));
+    if (is_equation && !group_.in_margin) typist_.skip_equation();
     if (word == "bin")
       rest_.remove_prefix(static_cast<std::size_t>(std::clamp<Int>(number, 0, std::ssize(rest_))));
     if (word == "ansicpg") code_page_ = number;

@@ -17,6 +17,11 @@ class Typist {
   void fresh_line();
   [[nodiscard]] bool at_line_start() const;
   void count_picture() { ++pictures_; }
+  /// Counts it as a picture, and leaves a mark that makes the answer round it unreadable.
+  void skip_equation() {
+    count_picture();
+    type("\ufffd");
+  }
 
   void start_table();
   void end_cell();

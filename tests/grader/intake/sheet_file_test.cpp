@@ -171,3 +171,15 @@ TEST_CASE("a next table without row labels is no table of choices") {
         "    1 2 3\n    a b a\n    0 1 1\n");
   CHECK(table_text({{"1", "2"}, {"a", "b"}, {"3", "4"}}).starts_with("q1: a\nq2: b\n"));
 }
+
+TEST_CASE("an equation that cannot be read leaves a mark and is counted") {
+  for (const std::string& bytes :
+       {word_file(word_line(R"(<w:r><w:instrText> EQ \f(i,2)</w:instrText></w:r>)" + word_run("+j"))),
+        std::string("<p><math><mfrac><mi>i</mi><mn>2</mn></mfrac></math>+j</p>"),
+        std::string(R"({\rtf1{\mmath{\*\moMath i}}+j})"),
+        std::string(R"({\rtf1{\field{\*\fldinst EQ \\f(i,2)}}+j})")}) {
+    const DocumentText read = read_content(bytes, {}).document;
+    CHECK(read.text == "\ufffd+j\n");
+    CHECK(read.pictures == 1);
+  }
+}
