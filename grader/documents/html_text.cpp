@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "common/lists.hpp"
 #include "common/sheets/html.hpp"
@@ -25,7 +26,16 @@ Int list_start(std::string_view attributes) {
 /// An element with one of some styles, from its opening tag to its closing one.
 class StyledSpan {
  public:
-  explicit StyledSpan(std::vector<std::string_view> styles) : styles_(std::move(styles)) {}
+  /// The page's style sheet may give them to classes.
+  StyledSpan(std::vector<std::string_view> styles, std::string_view page) : styles_(std::move(styles)) {
+    const std::string sheet = replace_all(lower(page.substr(0, page.rfind("</style>") + 1)), " ", "");
+    for (const std::string_view rule : split(sheet, '}')) {
+      const std::size_t brace = rule.rfind('{');
+      const std::size_t dot = rule.rfind('.', brace);
+      if (brace != absent && dot != absent && has_style(rule.substr(brace)))
+        classes_.emplace(trim(rule.substr(dot + 1, brace - dot - 1)));
+    }
+  }
 
   [[nodiscard]] bool is_open() const { return depth_ > 0; }
 
@@ -37,22 +47,41 @@ class StyledSpan {
     }
     if (is_open() || !opens || contains(std::array{"img", "br", "hr", "input", "meta", "link", "col"}, tag))
       return;
-    const std::string style = replace_all(lower(attributes), " ", "");
-    if (std::ranges::none_of(styles_, [&](std::string_view one) { return has_part(style, one); })) return;
+    const std::string lowered = lower(attributes);
+    if (!has_style(replace_all(lowered, " ", "")) && !has_class(lowered)) return;
     tag_ = tag;
     depth_ = 1;
   }
 
  private:
+  [[nodiscard]] bool has_style(std::string_view text) const {
+    return std::ranges::any_of(styles_, [&](std::string_view one) { return has_part(text, one); });
+  }
+
+  [[nodiscard]] bool has_class(std::string_view attributes) const {
+    constexpr std::string_view lead = "class=\"";
+    const std::size_t at = attributes.find(lead);
+    if (at == absent) return false;
+    const std::string_view names = attributes.substr(at + lead.size());
+    return std::ranges::any_of(split(names.substr(0, names.find('"')), ' '),
+                               [&](std::string_view name) { return classes_.contains(name); });
+  }
+
   std::vector<std::string_view> styles_;
+  std::set<std::string, std::less<>> classes_;
   std::string tag_;
   Int depth_ = 0;
 };
 
 class PageReader {
  public:
-  DocumentText text_of(std::string_view page) {
-    for (const HtmlPiece& piece : html_pieces(page)) {
+  explicit PageReader(std::string_view page)
+      : page_(page),
+        styled_unread_({"line-through", "display:none", "visibility:hidden"}, page),
+        styled_raised_({"vertical-align:super"}, page) {}
+
+  DocumentText text() {
+    for (const HtmlPiece& piece : html_pieces(page_)) {
       if (piece.is == HtmlPiece::Is::text) {
         read_text(piece.value);
       } else {
@@ -122,11 +151,12 @@ class PageReader {
     }
   }
 
+  std::string_view page_;
   Typist typist_;
   std::vector<std::optional<Int>> lists_;  ///< the next number of each open list, if it has numbers
   std::string numeral_;                    ///< of a list's item, until its text comes
-  StyledSpan styled_unread_{{"line-through", "display:none", "visibility:hidden"}};
-  StyledSpan styled_raised_{{"vertical-align:super"}};
+  StyledSpan styled_unread_;
+  StyledSpan styled_raised_;
   Int unread_ = 0;
   Int preformatted_ = 0;
   Int raised_ = 0;
@@ -135,6 +165,6 @@ class PageReader {
 
 }  // namespace
 
-DocumentText html_text(std::string_view decoded) { return PageReader().text_of(decoded); }
+DocumentText html_text(std::string_view decoded) { return PageReader(decoded).text(); }
 
 }  // namespace dsdrill

@@ -163,6 +163,10 @@ TEST_CASE("a text box's styles strike out, hide and raise as its tags do") {
         "4. 32\n");
   CHECK(text_in("<p style='DISPLAY: none'>7<p>n<span style='vertical-align: super'>2</span>+1") ==
         "n^(2)+1\n");
+  CHECK(
+      text_in(
+          R"(<html><style>.c0{color:red} .c1 {text-decoration:line-through}</style><p class="c0">4. <span class="c0 c1">30</span>29)") ==
+      "4. 29\n");
   CHECK(text_in("<p><br style='display:none'>1. 5</p>") == "\n1. 5\n");
 }
 
