@@ -180,6 +180,9 @@ Sheet SlotColumns::sheet_in(const WorksheetRow& row, bool is_text_file) const {
     Sheet::Written written{slot, {std::string(row.cell(index))}, row.number};
     std::string& text = written.value.text;
     if (text == "(空)" || text == "(跳过)") text.clear();
+    text = replace_all(text, "┋", "\n");  // between the blanks of a survey's question
+    // #NAME? and the like would be a blank answer with a comment.
+    if (text.starts_with('#')) sheet.remarks.push_back({text, row.number});
     const auto date = is_text_file ? shown_date(text) : std::nullopt;
     if (date || row.stored_as(index) == Stored::date) {
       text = date.value_or(text);

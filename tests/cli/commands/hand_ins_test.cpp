@@ -149,6 +149,10 @@ TEST_CASE("what a spreadsheet has done to an answer is undone or reported") {
   CHECK_HAS(course.said, "a.csv:3: q2: The spreadsheet made the date");
   CHECK_HAS(course.said, "a.csv:7: The roster has no student '999'");
 
+  course.write("error.csv", "学号,q1,q2\n2401,#NAME?,3/5\n");
+  CHECK(course.totals("error.csv", 0) == "02401=2");
+  CHECK_HAS(course.said, "line 2: '#NAME?'");
+
   course.write("shared.csv", "学号,q1\n2401,01123\n2402,\n");
   CHECK(course.totals("shared.csv", 0) == "02401=4");
   CHECK(course.grades["missing"][0] == "02402");
