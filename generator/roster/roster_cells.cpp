@@ -27,6 +27,7 @@ std::string plain_id(std::string_view cell) {
   std::string id = folded(cell);
   if (has_chinese(id) && has_part(cell, "·"))
     id = replace_all(id, "*", "·");  // part of a name, not a product
+  if (id.size() > 3 && id.starts_with("=\"") && id.ends_with('"')) id = id.substr(2, id.size() - 3);
   if (id.starts_with('\'') || id.starts_with('`')) id.erase(0, 1);
   const std::string pattern = id_pattern(id);
   for (const char* grouped : {"9,999,999", "9.999.999", "9 999 999"}) {
@@ -77,12 +78,13 @@ bool is_caption(std::string_view cell) {
                                   "辅导员", "班主任",   "签字", "签名", "审核",   "日期", "打印", "导出",
                                   "平均",   "最高",     "最低", "成绩", "联系"};
   if (std::ranges::any_of(beginnings, [&](const char* word) { return text.starts_with(word); })) return true;
+  if (text == "例" || text.starts_with("例 ")) return true;  // the sample line of a chat's sign-up list
   if (text.ends_with("名单") || text.ends_with("名册")) return true;
   if (text.starts_with("共") && has_digit(text)) return true;
   const std::string_view words = trim(std::string_view(text).substr(0, text.find(':')));
   return is_one_of(words, {"共", "total", "count", "average", "mean", "date", "teacher", "instructor",
                            "signature", "signed", "total students", "note", "notes", "points possible",
-                           "student, test", "test student", "学生, 测试", "测试学生"});
+                           "student, test", "test student", "学生, 测试", "测试学生", "学生, 测验"});
 }
 
 bool is_sex(std::string_view cell) {

@@ -176,6 +176,9 @@ TEST_CASE("the login sid is a student's, unless it may be a heading") {
 }
 
 TEST_CASE("titles and footers get no paper, and no student is passed over for one") {
+  CHECK(roster("#接龙\n例 2024000 示例\n1. 2024001 示例甲\n2. 2024002 示例乙\n") ==
+        "2024001=示例甲;2024002=示例乙;");
+  CHECK(roster(R"(<table><tr><td>学号<td>姓名<tr><td>="02401"<td>示例甲</table>)") == "02401=示例甲;");
   CHECK(roster("一班名单\n示例甲\n示例乙\n") == "示例甲=;示例乙=;");
   CHECK(roster("学号,姓名\n2099000001,示例甲\n2099000002,示例乙\n20261220,制表\n13800000000,联系电话\n") ==
         "2099000001=示例甲;2099000002=示例乙;");
