@@ -143,6 +143,15 @@ module.exports = {
     assert.strictEqual(await tab.evaluate("dsdrill.ask('menu').attempts"), 0);
   },
 
+  async "a double tap on Next does not give up the next question"({url, newTab}) {
+    const tab = await newTab();
+    await open(tab, `${url}#quiz/next?seed=1`);
+    await tab.click("#give-up");
+    await tab.evaluate(`for (const [id, detail] of [["next", 1], ["give-up", 2]]) {
+      document.getElementById(id).dispatchEvent(new MouseEvent("click", {detail, bubbles: true})); }`);
+    assert.strictEqual(await tab.evaluate("dsdrill.ask('menu').attempts"), 1);
+  },
+
   async "code fits a phone's width"({url, newTab}) {
     const tab = await newTab();
     await open(tab, `${url}#question/code-blank?algorithm=nextval&blank=same&base=1`);

@@ -40,6 +40,16 @@ export const followingButton = (label, click, id) => h("button", {type: "button"
   click: (/** @type {MouseEvent} */ event) => event.detail < 2 && click(),
   keydown: (/** @type {KeyboardEvent} */ event) => event.repeat && event.key === "Enter" && event.preventDefault()}, label);
 
+/** @param {HTMLElement | null} buttons */
+export function ignoreSecondTaps(buttons) {
+  const until = performance.now() + 500;
+  buttons?.addEventListener("click", (event) => {
+    if (event.detail < 2 || performance.now() > until) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }, {capture: true});
+}
+
 /** @param {number} count */
 export const upTo = (count) => Array.from({length: count}, (_, k) => k);
 

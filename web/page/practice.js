@@ -1,6 +1,6 @@
 // One question at a time: by schedule, from the missed ones, from a link, or from a book.
 import {AnswerForm} from "./answer.js";
-import {button, byId, followingButton, h} from "./dom.js";
+import {button, byId, followingButton, h, ignoreSecondTaps} from "./dom.js";
 import {Refusal, ask, loadAnswers} from "./engine.js";
 import {markedCard, practiseNext, skillTitle, statementOf} from "./marks.js";
 import {routeTo} from "./routes.js";
@@ -114,6 +114,8 @@ function showPractice(plan, view, stay = false) {
       button(say("看解析", "Solution"), () => act("give-up"), {id: "give-up"}),
       !plan.recipe && button(say("跳过", "Skip"), () => act("next"), {id: "skip"}),
       h("button", {class: "primary", id: "check", form: "answer"}, say("提交", "Check")))]});
+  // The second tap of a double one on Next would land on these buttons.
+  if (!stay) ignoreSecondTaps(byId("check").parentElement);
   form.focus();
   const afterPainting = 200;
   const rehearsal = setTimeout(() => rehearse(card), afterPainting);
