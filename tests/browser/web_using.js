@@ -152,6 +152,13 @@ module.exports = {
     assert.strictEqual(await tab.evaluate("dsdrill.ask('menu').attempts"), 1);
   },
 
+  async "a long formula stays in sight as it is typed on the pad"({url, newTab}) {
+    const tab = await newTab();
+    await open(tab, `${url}#question/packed-formula?shape=symmetric&region=all`);
+    await tap(tab, "i+j+".repeat(10));
+    assert(await tab.evaluate("{ const box = document.querySelector('.line'); box.scrollLeft + box.clientWidth >= box.scrollWidth - 2; }"));
+  },
+
   async "code fits a phone's width"({url, newTab}) {
     const tab = await newTab();
     await open(tab, `${url}#question/code-blank?algorithm=nextval&blank=same&base=1`);

@@ -40,16 +40,25 @@ export function keysFor(part) {
   const digits = (/** @type {Key[]} */ last) => [
     [...typings([..."12345"]), {...typing("-", "−"), label: say("负号", "Minus")}, {face: "⌫", label: say("删除", "Delete"), press: backspace}],
     [...typings([..."67890"]), ...last]];
-  if (part.layout === "code") return digits(typings([".", "/"]));
-  if (part.layout === "list") return digits([typing("none", say("无", "none")), typing(" ", say("空格", "space"))]);
-  if (part.layout !== "math") return digits([arrow(-1), arrow(1)]);
   const system = {face: "abc", label: say("abc：系统键盘", "abc: the system's keyboard"), press(/** @type {HTMLInputElement} */ box) {
     box.inputMode = "text";
     box.blur();
     box.focus();
   }};
+  if (part.layout === "code") return [[...typings(["(", ")", "+"]), typing("*", "×"), system], ...digits(typings([".", "/"]))];
+  if (part.layout === "list") return digits([typing("none", say("无", "none")), typing(" ", say("空格", "space"))]);
+  if (part.layout !== "math") return digits([arrow(-1), arrow(1)]);
   return [[...typings(["?", ":"]), typing(">=", "≥"), typing("<=", "≤"), ...typings([">", "<", "^"]), system],
     [...typings([...part.symbols, "(", ")", "+"]), typing("*", "×"), typing("/")], ...digits([arrow(-1), arrow(1)])];
+}
+
+/**
+ * A browser follows the caret only when its own keyboard types. The line is in fixed width.
+ * @param {HTMLInputElement} box
+ */
+function revealCaret(box) {
+  const caret = box.scrollWidth * (box.selectionStart ?? 0) / Math.max(1, box.value.length);
+  box.scrollLeft = caret - box.clientWidth * 0.8;
 }
 
 export class Pad {
@@ -77,6 +86,7 @@ export class Pad {
       if (!target || target.disabled) return;
       target.focus({preventScroll: true});
       press(target);
+      revealCaret(target);
       this.box?.closest(".part")?.scrollIntoView({block: "nearest"});
       this.box?.scrollIntoView({block: "nearest", inline: "nearest"});
     }}, face);
