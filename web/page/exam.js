@@ -80,7 +80,8 @@ function showResults({cards, score, points, seconds, timed_out: timedOut, summar
   const title = say(`得分 ${score} / ${points}`, `Score: ${score} / ${points}`);
   const questions = cards.map((card, item) => {
     const outcome = /** @type {Outcome} */ (card.outcome);
-    return fold(`${outcome.right ? "✓" : "✗"} ${item + 1}. ${asHeading(card.skill.title)} ·\u00a0${outcome.score}\u00a0/\u00a0${outcome.points}`, false,
+    const [sign, earned] = card.begun ? [outcome.right ? "✓" : "✗", `${outcome.score}\u00a0/\u00a0${outcome.points}`] : ["–", say("未作答", "blank")];
+    return fold(`${sign} ${item + 1}. ${asHeading(card.skill.title)} ·\u00a0${earned}`, false,
       () => h("div", {}, statementOf(card), markedCard(card, outcome, item)), outcome.right ? "item right" : "item missed");
   });
   show({title, body: [h("section", "card result", h("h1", {}, title), h("progress", {max: points, value: score, "aria-label": title}),
