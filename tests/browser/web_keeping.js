@@ -36,6 +36,7 @@ module.exports = {
     assert.deepStrictEqual(await currentView(tab), before);
     assert.strictEqual(await tab.evaluate("document.querySelectorAll('input.cell')[1].value"), "1");
     await tab.click("#check");
+    await tab.click("#check");  // in spite of the empty boxes
     await reload(tab);
     await tab.until("document.querySelector('.verdict')");
     assert.strictEqual(await attempts(tab), 2);

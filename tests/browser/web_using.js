@@ -159,6 +159,15 @@ module.exports = {
     assert(await tab.evaluate("{ const box = document.querySelector('.line'); box.scrollLeft + box.clientWidth >= box.scrollWidth - 2; }"));
   },
 
+  async "a half-filled table is marked only at the second press"({url, newTab}) {
+    const tab = await newTab();
+    await open(tab, `${url}#question/next?pattern=abaabcac`);
+    await tab.press(..."0112", "Enter");
+    await tab.sees("Some boxes are empty", ".fault");
+    await tab.press("Enter");
+    await tab.until("document.querySelector('.verdict')");
+  },
+
   async "code fits a phone's width"({url, newTab}) {
     const tab = await newTab();
     await open(tab, `${url}#question/code-blank?algorithm=nextval&blank=same&base=1`);

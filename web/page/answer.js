@@ -48,6 +48,8 @@ export class AnswerForm {
    */
   constructor(card, write, submit) {
     this.pad = new Pad();
+    this.tables = card.parts.map(({layout}) => layout === "row");
+    this.reminded = false;
     this.controls = card.parts.map((part, k) => {
       const control = ["row", "named", "tuples", "matrix"].includes(part.layout) ? gridControl : textControl;
       return (part.layout === "pick" ? pickControl : control)(part, card.draft[k] ?? "");
@@ -87,6 +89,17 @@ export class AnswerForm {
     const afterTyped = boxes.map((one) => one.type === "text" && one.value !== "").lastIndexOf(true) + 1;
     const box = boxes.find((one) => one.checked && one.type === "radio") ?? boxes[afterTyped] ?? boxes[0];
     if (box && (!byThumb() || box.inputMode === "none" || box.type === "radio")) box.focus({preventScroll: true});
+  }
+
+  /** Points out, once, a table that is only partly filled in. @returns {boolean} whether it did */
+  remindOfGaps() {
+    const part = this.draft().findIndex((entry, k) => this.tables[k] && entry[0].includes("") && [...entry[0]].some(Boolean));
+    if (part < 0 || this.reminded) return false;
+    this.reminded = true;
+    clearTimeout(this.timer);
+    this.notes[part].replaceChildren(h("p", "fault", say("还有空格没填。要这样提交，请再按一次。", "Some boxes are empty. To submit it so, press again.")));
+    this.notes[part].scrollIntoView({block: "nearest"});
+    return true;
   }
 
   /** @param {Reading[]} readings */

@@ -103,6 +103,7 @@ function showPractice(plan, view, stay = false) {
   }
 
   const form = new AnswerForm(card, (draft) => askInPractice("write", {draft}).readings, () => {
+    if (form.remindOfGaps()) return;
     const reply = askInPractice("answer", {draft: form.draft()});
     if (reply.readings) form.refuse(reply.readings);
     else showPractice(plan, reply, true);
