@@ -14,7 +14,8 @@ namespace {
 Question planned_question(const Json& plan) {
   const quiz::Recipe recipe = read_recipe(plan.at("recipe"));
   if (plan.at("mode") != "solve" || !recipe.options.empty()) return recipe.question();
-  return question_from_form(find_kind(recipe.kind), recipe.params);
+  const Kind& kind = find_kind(recipe.kind);
+  return question_from_form(kind, plan.contains("typed") ? as_meant(kind, recipe.params) : recipe.params);
 }
 
 quiz::Practice planned_practice(quiz::History& history, const quiz::Clock& clock, const Json& plan,

@@ -59,15 +59,6 @@ std::string usual_bounds(std::string_view value) {
   return join(ranges, ",");
 }
 
-/// Without the quotes that a book puts round a string, and that the shell of Windows leaves on.
-std::string unquoted_string(const Parameter& parameter, std::string_view value) {
-  const std::u32string text = to_u32(value);
-  const bool is_string = parameter.name == "pattern" || parameter.name == "text";
-  if (!is_string || text.size() < 2 || !is_quote(text.front()) || !is_quote(text.back()))
-    return std::string(value);
-  return to_utf8(text.substr(1, text.size() - 2));
-}
-
 /// Pins a word of the form NAME=VALUE. False if it has another form.
 bool pin_named(const Kind& kind, Params& params, const std::string& word) {
   const std::u32string text = to_u32(word);
@@ -87,6 +78,14 @@ bool pin_named(const Kind& kind, Params& params, const std::string& word) {
 }
 
 }  // namespace
+
+std::string unquoted_string(const Parameter& parameter, std::string_view value) {
+  const std::u32string text = to_u32(value);
+  const bool is_string = parameter.name == "pattern" || parameter.name == "text";
+  if (!is_string || text.size() < 2 || !is_quote(text.front()) || !is_quote(text.back()))
+    return std::string(value);
+  return to_utf8(text.substr(1, text.size() - 2));
+}
 
 std::string usual_value(const Parameter& parameter, std::string_view value) {
   if (parameter.name == "bounds") return usual_bounds(value);

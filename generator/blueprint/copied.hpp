@@ -12,4 +12,7 @@ Question copied_question(const Kind& kind, const std::vector<std::string>& words
 /// A value in our spelling: row for 行优先, and 1..6,0..7 for the bounds A[1:6,0:7].
 std::string usual_value(const Parameter& parameter, std::string_view value);
 
+/// A pattern or text without the quotes that a book puts round it, and that the shell of Windows leaves on.
+std::string unquoted_string(const Parameter& parameter, std::string_view value);
+
 }  // namespace dsdrill

@@ -174,7 +174,8 @@ struct Kind {
   void (*draw)(Draw&);
   std::unique_ptr<Exercise> (*make)(const Params&);
   bool has_choice_form = true;
-  bool takes_data = true;  ///< false if it only picks from a bank, so that no book's question can be entered
+  /// False if a book's question cannot be entered: the kind picks from a bank, or is made from its answer.
+  bool takes_data = true;
   const Topic* topic = nullptr;  ///< set by the catalogue
 };
 

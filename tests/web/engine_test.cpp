@@ -183,6 +183,16 @@ TEST_CASE("a rehearsal marks an answer, and leaves no trace") {
   CHECK(visit.ask("view") == before);
 }
 
+TEST_CASE("the form takes a string as a book prints it") {
+  Visit visit;
+  for (const char* typed : {"pattern=‘abab’", "pattern=abab ", "pattern=T = 'abab'"}) {
+    const Reply recipe{{"kind", "pm"}, {"params", {typed}}};
+    const Reply view =
+        visit.ask("start", {{"plan", {{"mode", "solve"}, {"recipe", recipe}, {"typed", true}}}});
+    CHECK(view["card"]["recipe"]["params"][0] == "pattern=abab");
+  }
+}
+
 TEST_CASE("a request that cannot be met is an error, and the engine goes on") {
   Visit visit;
   for (const char* request :

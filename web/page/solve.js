@@ -25,7 +25,7 @@ export function showSolveForm(asked, query) {
   const offered = topics.map((topic) => ({...topic, kinds: topic.kinds.filter((one) => one.takes_data)})).filter((topic) => topic.kinds.length > 0);
   const kinds = h("select", {id: "kind", change() {
     history.replaceState(null, "", `#solve/${kinds.value}`);
-    showSolveForm(kinds.value, new URLSearchParams());
+    showSolveForm(kinds.value, new URLSearchParams(controls.filter(({tagName}) => tagName === "INPUT").map(({name, value}) => [name, value])));
     document.getElementById("kind")?.focus();
   }}, offered.map((topic) => h("optgroup", {label: topic.title}, topic.kinds.map(({name, title}) => h("option", {value: name, selected: name === kind}, title)))));
   const controls = fields.map((field) => fieldControl(field, query.get(field.name)));
@@ -34,7 +34,7 @@ export function showSolveForm(asked, query) {
   const submit = (/** @type {Event} */ event) => {
     event.preventDefault();
     try {
-      const {card} = ask("start", {plan: {mode: "solve", recipe: recipe()}});
+      const {card} = ask("start", {plan: {mode: "solve", recipe: recipe(), typed: true}});
       location.hash = routeTo("work", card.recipe);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

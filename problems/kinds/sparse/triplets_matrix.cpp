@@ -95,6 +95,7 @@ Kind triplets_matrix() {
       .parameters = {matrix_parameter, base_parameter(Role::skill)},
       .draw = draw_matrix,
       .make = make_exercise<ToMatrix>,
+      .takes_data = false,
   };
 }
 
