@@ -50,7 +50,7 @@ Text summary_of(const Generated& made, const SetOrder& order) {
   return tr(
       "{folder}：{papers}{added}，每份 {questions}，满分 {points}{versions}。\n"
       "把 {handout} 中的文件发给学生{print}；答案在 {keys}。{table}\n评分：dsdrill grade {typed} 答卷…\n",
-      "{folder}: {papers}{added} of {questions}, {points} each{versions}.\n"
+      "{folder}: {papers}{added} of {questions}, {points} a paper{versions}.\n"
       "Hand out the files in {handout}{print}; {keys} is for you.{table}\nThen: dsdrill grade {typed} SUBMISSION...\n",
       arg("folder", printable(order.folder.generic_string())),
       arg("typed", shell_word(printable(order.folder.generic_string()))),
