@@ -9,6 +9,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   // Chance would hardly find a document's opening, and never an archive's checksums.
   const std::string docx =
       zip_bytes({{"word/document.xml", "<w:document><w:body>" + bytes + "</w:body></w:document>"},
+                 {"word/header1.xml", "<w:hdr>" + bytes + "</w:hdr>"},
                  {"word/numbering.xml", "<w:numbering>" + bytes + "</w:numbering>"}});
   for (const std::string& file : {bytes, "{\\rtf1 " + bytes, "<html>" + bytes, "id,q1,2\n" + bytes, docx}) {
     try {

@@ -2,12 +2,16 @@
 
 #include <set>
 
+#include "common/sheets/xls_strings.hpp"
 #include "tests/fuzz/invariants.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace dsdrill;
+  const std::string_view bytes(reinterpret_cast<const char*>(data), size);
+  // Chance would never get as far as this in a binary workbook.
+  xls_shared_strings({bytes.substr(0, size / 2), bytes.substr(size / 2)});
   try {
-    const Roster read = parse_roster({reinterpret_cast<const char*>(data), size});
+    const Roster read = parse_roster(std::string(bytes));
     fuzz::require(!read.papers.empty());
     std::set<std::string> files;
     for (const Set::Paper& paper : read.papers) {
