@@ -45,7 +45,7 @@ export function keysFor(part) {
     box.blur();
     box.focus();
   }};
-  if (part.layout === "code") return [[...typings(["(", ")", "+"]), typing("*", "×"), system], ...digits(typings([".", "/"]))];
+  if (part.layout === "code") return [[...typings(["(", ")", "+"]), typing("*", "×"), typing("="), system], ...digits(typings([".", "/"]))];
   if (part.layout === "list") return digits([typing("none", say("无", "none")), typing(" ", say("空格", "space"))]);
   if (part.layout !== "math") return digits([arrow(-1), arrow(1)]);
   return [[...typings(["?", ":"]), typing(">=", "≥"), typing("<=", "≤"), ...typings([">", "<", "^"]), system],
