@@ -49,5 +49,6 @@ void operator delete(void* block, std::size_t size) noexcept {
   if (block == nullptr || size > largest_kept || spares[grains].bytes >= bytes_of_a_size)
     return std::free(block);
   Spares& kept = spares[grains];
-  kept = {new (block) Spare{kept.first}, kept.bytes + grains* grain};
+  kept.first = new (block) Spare{kept.first};
+  kept.bytes += grains * grain;
 }
