@@ -58,7 +58,6 @@ bool is_guess(const Question& question, Int part, const Answer& given) {
 }
 
 bool rewards_a_guess(const Question& question) {
-  const OnlyIn unread(Lang::en);  // of a difference only the tally is used
   for (Int part = 0; part < std::ssize(question.computed); ++part) {
     const Answer& key = question.computed[part];
     if (const std::vector<Int> cells = table_cells(key); !cells.empty()) {
