@@ -1,8 +1,11 @@
 # clang's -Wconversion also takes in sign conversions, which g++'s does not.
 add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion $<$<BOOL:${DSDRILL_WERROR}>:-Werror>)
 
-if(EMSCRIPTEN) # an index is an Int, and sizes have 32 bits there
-  add_compile_options(-Wno-shorten-64-to-32)
+if(EMSCRIPTEN)
+  add_compile_options(-Wno-shorten-64-to-32) # an index is an Int, and sizes have 32 bits there
+  # Most of the page's start goes on reading and unpacking the engine.
+  add_compile_options(-Oz)
+  add_link_options(-Oz)
 endif()
 
 # g++ takes many a std::optional for uninitialised once it has inlined enough, and from 13 on, any
