@@ -14,7 +14,7 @@ endif()
 add_executable(dsdrill_engine programs/wasm.cpp)
 target_link_libraries(dsdrill_engine PRIVATE dsdrill_web)
 target_link_options(dsdrill_engine PRIVATE --no-entry -sMODULARIZE -sEXPORT_NAME=createEngine -sENVIRONMENT=web
-  -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=4MB -sINCOMING_MODULE_JS_API=wasmBinary
+  -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=4MB -sINCOMING_MODULE_JS_API=instantiateWasm
   -sEXPORTED_FUNCTIONS=_dsdrill_ask,_free -sEXPORTED_RUNTIME_METHODS=stringToNewUTF8,UTF8ToString)
 
 find_program(NODE NAMES node nodejs REQUIRED)

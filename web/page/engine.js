@@ -38,7 +38,12 @@ function fromBase64(text) {
 export async function startEngine() {
   const gunzip = new (/** @type {any} */ (window).DecompressionStream)("gzip");
   const stream = /** @type {any} */ (new Response(fromBase64(byId("wasm").textContent || "")).body).pipeThrough(gunzip);
-  exported = await createEngine({wasmBinary: await new Response(stream).arrayBuffer()});
+  // The browser compiles one part while it unpacks the next.
+  const module = await WebAssembly.compileStreaming(new Response(stream, {headers: {"Content-Type": "application/wasm"}}));
+  exported = await new Promise((resolve, reject) => createEngine({instantiateWasm(imports, receive) {
+    WebAssembly.instantiate(module, imports).then(receive).catch(reject);
+    return {};
+  }}).then(resolve, reject));
 }
 
 /**

@@ -66,4 +66,6 @@ interface Exports {
   stringToNewUTF8(text: string): number;
   UTF8ToString(address: number): string;
 }
-declare function createEngine(settings: {wasmBinary: ArrayBuffer}): Promise<Exports>;
+declare function createEngine(settings: {
+  instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): object;
+}): Promise<Exports>;
