@@ -194,6 +194,16 @@ Typed Row::heading() const {
 
 std::vector<Int> Row::values() const { return mapped(entries, &Entry::value); }
 
+bool are_numbered(const std::vector<Row>& rows) {
+  const auto count_from = [&](Int number) {
+    return std::ranges::all_of(rows, [&](const Row& row) {
+      return row.entries.size() > 1 && row.entries.size() == rows[0].entries.size() &&
+             !row.entries[0].negative && row.entries[0].digits == to_u32(std::to_string(number++));
+    });
+  };
+  return count_from(0) || count_from(1);
+}
+
 std::vector<Row> read_rows(Typed text, Brackets brackets) {
   refuse_hedging(text);
   return RowReader(text, brackets).rows();

@@ -28,6 +28,9 @@ struct Row {
   [[nodiscard]] std::vector<Int> values() const;
 };
 
+/// Whether the rows are equally long and their first numbers count them, from 0 or 1.
+bool are_numbered(const std::vector<Row>& rows);
+
 enum class Brackets { ignore, end_rows };
 
 /// The numbers and words of a table, pair, matrix or list of triplets, whatever parts them. A row ends

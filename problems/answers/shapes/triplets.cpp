@@ -34,6 +34,14 @@ std::optional<Fields> fields_named(const std::vector<Typed>& words) {
   return std::ranges::max(fields) < 3 ? std::optional(fields) : std::nullopt;
 }
 
+/// The books leave the column of serial numbers without a heading; students give it one.
+std::optional<Fields> fields_headed(const Row& first) {
+  if (!first.entries.empty()) return std::nullopt;
+  std::vector<Typed> words = first.words;
+  if (words.size() == 4) words.erase(words.begin());
+  return fields_named(words);
+}
+
 /// Three rows of equal length: all the i, all the j, all the values.
 std::vector<Triplet> down_columns(const std::vector<Row>& rows, Fields fields) {
   std::vector<Triplet> triplets;
@@ -76,16 +84,20 @@ Triplets Triplets::read(Typed typed) const {
   if (says_empty(typed)) return {};
   std::vector<Row> rows = read_rows(typed, Brackets::end_rows);
   constexpr Fields usual{0, 1, 2};
-  const Fields header = rows[0].entries.empty() ? fields_named(rows[0].words).value_or(usual) : usual;
+  const std::optional<Fields> header = fields_headed(rows[0]);
   std::erase_if(rows, [](const Row& row) { return row.entries.empty(); });
 
+  // Without a heading, three rows of four are four triplets written down the columns.
+  if (rows[0].entries.size() == 4 && are_numbered(rows) && (header || rows.size() == 2 || rows.size() > 3)) {
+    for (Row& row : rows) row.entries.erase(row.entries.begin());
+  }
   const std::size_t length = rows[0].entries.size();
   if (rows.size() == 3 && rows[1].entries.size() == length && rows[2].entries.size() == length) {
     if (const auto fields = fields_named({rows[0].heading(), rows[1].heading(), rows[2].heading()}))
       return {down_columns(rows, *fields)};
     if (length > 3 && (length % 3 != 0 || length == entries.size())) return {down_columns(rows, usual)};
   }
-  return {along_rows(rows, header)};
+  return {along_rows(rows, header.value_or(usual))};
 }
 
 bool Triplets::same(const Triplets& given) const { return entries == given.entries; }

@@ -3,6 +3,17 @@
 using namespace dsdrill;
 using namespace dsdrill::test;
 
+TEST_CASE("a table of triplets may number its rows") {
+  constexpr std::string_view three = "triplets matrix=0 0 3; 0 0 5; 4 0 0";
+  accepts(three, {"序号 i j v\n1 1 3 3\n2 2 3 5\n3 3 1 4", "i j v\n0 1 3 3\n1 2 3 5\n2 3 1 4",
+                  "|no|v|i|j|\n|-|-|-|-|\n|1|3|1|3|\n|2|5|2|3|\n|3|4|3|1|"});
+  marks_partial(three, {"序号 i j v\n1 1 3 3\n2 2 3 5\n3 3 1 9"});
+  accepts("triplets matrix=0 7; 8 0", {"1 1 2 7\n2 2 1 8"});
+  cannot_read("triplets matrix=0 7; 8 0", {"1 1 2 7\n5 2 1 8"});
+  // These three rows start with 1, 2 and 3 too, but are i, j and v.
+  accepts("triplets matrix=0 3 6; 7 0 8", {"1 1 2 2\n2 3 1 3\n3 6 7 8"});
+}
+
 TEST_CASE("the spellings of triplets") {
   constexpr std::string_view five_triplets = "triplets matrix=0 0 3 0; 0 0 5 7; 0 0 0 0; 0 2 6 0";
   accepts(five_triplets,
