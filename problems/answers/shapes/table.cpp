@@ -24,14 +24,36 @@ bool is_index_row(const Row& row, const Table& key) {
          std::ranges::adjacent_find(values, [](Int a, Int b) { return b != a + 1; }) == values.end();
 }
 
+bool is_name_of(const Table& key, Typed heading) {
+  return !key.name.empty() && heading.substr(0, heading.find_first_of(U"[(")) == to_u32(lower(key.name));
+}
+
+/// Which number of each row is the answer's, in a table that has a row for each cell.
+std::optional<std::size_t> answer_column(const std::vector<Row>& rows, std::vector<Typed> headings,
+                                         const Table& key) {
+  if (rows.size() != key.cells.size() || rows.size() < 3 || !are_numbered(rows)) return std::nullopt;
+  // The pattern's characters may follow the index, and nothing else may be a word.
+  const auto is_plain = [](const Row& row) {
+    return row.words.empty() ||
+           (row.words.size() == 1 && row.words[0].size() == 1 && !row.entries[1].label.empty());
+  };
+  if (!std::ranges::all_of(rows, is_plain)) return std::nullopt;
+  const std::size_t numbers = rows[0].entries.size();
+  if (!rows[0].words.empty() && headings.size() > 1) headings.erase(headings.begin() + 1);
+  const auto is_named = [&](Typed heading) { return is_name_of(key, heading); };
+  if (headings.size() == numbers && std::ranges::count_if(headings, is_named) == 1)
+    return std::ranges::find_if(headings, is_named) - headings.begin();
+  return numbers == 2 ? std::optional<std::size_t>(1) : std::nullopt;
+}
+
 /// The entries of the answer itself, where a whole table with its index row or working was typed.
 std::vector<Entry> answer_entries(std::vector<Row> rows, const Table& key) {
+  std::vector<Typed> headings = rows[0].entries.empty() ? rows[0].words : std::vector<Typed>();
   std::erase_if(rows, [](const Row& row) { return row.entries.empty(); });
+  if (const auto column = answer_column(rows, std::move(headings), key))
+    return mapped(rows, [&](const Row& row) { return row.entries[*column]; });
   if (rows.size() > 1) {
-    const std::u32string name = to_u32(lower(key.name));
-    const auto is_named = [&](const Row& row) {
-      return !name.empty() && row.heading().substr(0, row.heading().find_first_of(U"[(")) == name;
-    };
+    const auto is_named = [&](const Row& row) { return is_name_of(key, row.heading()); };
     const bool all_headed = std::ranges::none_of(rows, [](const Row& row) { return row.heading().empty(); });
     if (all_headed && std::ranges::count_if(rows, is_named) == 1)
       return std::ranges::find_if(rows, is_named)->entries;

@@ -45,6 +45,16 @@ TEST_CASE("the spellings of a table") {
   accepts("match-all text=abc pattern=x", {"none", "无", "[]"});
 }
 
+TEST_CASE("a table may run down the page") {
+  constexpr std::string_view next_spec = "next pattern=abab";
+  accepts(next_spec, {"j T[j] next[j]\n1 a 0\n2 b 1\n3 a 1\n4 b 2", "1 0\n2 1\n3 1\n4 2",
+                      "1a0\n2b1\n3a1\n4b2", "序号 模式 PM next\n1 a 0 0\n2 b 0 1\n3 a 1 1\n4 b 2 2",
+                      "|j|next|nextval|\n|-|-|-|\n|1|0|0|\n|2|1|1|\n|3|1|0|\n|4|2|1|"});
+  CHECK(mark(next_spec, "j T next\n1 a 0\n2 b 1\n3 a 2\n4 b 2").wrong_cells == std::vector<Int>{2});
+  CHECK(mark(next_spec, "j next nextval\n1 0 0\n2 1 1\n3 0 1\n4 1 2").given->spell() == "0 1 0 1");
+  cannot_read(next_spec, {"1 a 0 0\n2 b 0 1\n3 a 1 1\n4 b 2 2", "1 a 0\n2 b 1\n3 not 1\n4 b 2"});
+}
+
 TEST_CASE("run-together digits that divide in two ways are called ambiguous") {
   CHECK_HAS(feedback("pm pattern=aaaaaaaaaaaab", "012345678910110"), "ambiguous");
   CHECK_HAS(feedback("match-all text=abababbbbbbbbb pattern=aba", "13"), "ambiguous");
