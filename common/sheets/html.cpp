@@ -10,17 +10,33 @@
 namespace dsdrill {
 namespace {
 
+/// Those that editors write for names and for mathematics.
+std::map<std::string_view, char32_t> named_entities() {
+  std::map<std::string_view, char32_t> named{
+      {"amp", '&'},     {"lt", '<'},      {"gt", '>'},      {"quot", '"'},    {"apos", '\''},
+      {"ensp", 0xA0},   {"thinsp", 0xA0}, {"emsp", 0x3000}, {"bull", U'•'},   {"minus", U'−'},
+      {"ndash", U'–'},  {"mdash", U'—'},  {"lsquo", U'‘'},  {"rsquo", U'’'},  {"ldquo", U'“'},
+      {"rdquo", U'”'},  {"hellip", U'…'}, {"le", U'≤'},     {"ge", U'≥'},     {"ne", U'≠'},
+      {"radic", U'√'},  {"asymp", U'≈'},  {"lfloor", U'⌊'}, {"rfloor", U'⌋'}, {"lceil", U'⌈'},
+      {"rceil", U'⌉'},  {"rarr", U'→'},   {"darr", U'↓'},   {"rArr", U'⇒'},   {"sdot", U'⋅'},
+      {"lowast", U'∗'}, {"empty", U'∅'},  {"Phi", U'Φ'},    {"phi", U'φ'},    {"Scaron", U'Š'},
+      {"scaron", U'š'}, {"OElig", U'Œ'},  {"oelig", U'œ'}};
+  constexpr std::string_view latin1 =
+      "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn "
+      "sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave "
+      "Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml "
+      "ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN "
+      "szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute "
+      "icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml "
+      "yacute thorn yuml";
+  char32_t code = 0xA0;
+  for (const std::string_view name : split(latin1, ' ')) named.emplace(name, code++);
+  return named;
+}
+
 /// Zero if it is not one.
 char32_t html_entity(std::string_view name) {
-  static const std::map<std::string_view, char32_t> named{
-      {"amp", '&'},     {"lt", '<'},      {"gt", '>'},      {"quot", '"'},    {"apos", '\''},
-      {"nbsp", 0xA0},   {"ensp", 0xA0},   {"emsp", 0x3000}, {"middot", U'·'}, {"bull", U'•'},
-      {"times", U'×'},  {"divide", U'÷'}, {"minus", U'−'},  {"ndash", U'–'},  {"mdash", U'—'},
-      {"lsquo", U'‘'},  {"rsquo", U'’'},  {"ldquo", U'“'},  {"rdquo", U'”'},  {"hellip", U'…'},
-      {"le", U'≤'},     {"ge", U'≥'},     {"ne", U'≠'},     {"sup2", U'²'},   {"radic", U'√'},
-      {"aacute", U'á'}, {"eacute", U'é'}, {"iacute", U'í'}, {"oacute", U'ó'}, {"uacute", U'ú'},
-      {"agrave", U'à'}, {"egrave", U'è'}, {"auml", U'ä'},   {"ouml", U'ö'},   {"uuml", U'ü'},
-      {"ntilde", U'ñ'}, {"ccedil", U'ç'}, {"szlig", U'ß'}};
+  static const std::map<std::string_view, char32_t> named = named_entities();
   if (!name.starts_with('#')) return named.contains(name) ? named.at(name) : 0;
   const bool hexadecimal = name.starts_with("#x") || name.starts_with("#X");
   name.remove_prefix(hexadecimal ? 2 : 1);

@@ -93,6 +93,8 @@ TEST_CASE("RTF is read in its code page and by its escapes") {
 TEST_CASE("a platform's text box is read as it looks") {
   CHECK(text_in("<p>q1: i&gt;=j\n x<sup>2</sup><br>&nbsp;&nbsp;y<s>z</s></p>") == "q1: i>=j x^(2)\n  y\n");
   CHECK(text_in("<ol start=\"2\"><li><p>B</p><li>12</ol><pre> a\n  b</pre>") == "2. B\n3. 12\n a\n  b\n");
+  CHECK(text_in("<p>&lfloor;k&divide;3&rfloor;&rarr;n&sup2; &Eacute;&oslash;&yuml; &none;</p>") ==
+        "⌊k÷3⌋→n² Éøÿ &none;\n");
   CHECK(text_in("q1: A<br>q2: B") == "q1: A\nq2: B\n");
   CHECK(text_in("<table><tr><td>题号<td>1<td>2<tr><td>答案<td>A<td>7</table>") == "q1: A\nq2: 7\n");
 }
