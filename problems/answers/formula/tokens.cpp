@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 #include "common/lists.hpp"
 #include "common/text/strings.hpp"
@@ -72,9 +73,10 @@ constexpr std::array spellings{
 
 constexpr Typed superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-/// Each spelling on its own, longest first.
-const std::vector<Spelling>& single_spellings() {
-  static const std::vector<Spelling> all = [] {
+/// Each spelling that starts with this character, on its own, longest first.
+std::span<const Spelling> spellings_from(char32_t first) {
+  constexpr auto initial = [](const Spelling& spelling) { return spelling.words.front(); };
+  static const std::vector<Spelling> all = [&] {
     std::vector<Spelling> singles;
     for (const Spelling& spelling : spellings) {
       for (Typed rest = spelling.words; !rest.empty();) {
@@ -85,9 +87,10 @@ const std::vector<Spelling>& single_spellings() {
     }
     std::ranges::stable_sort(singles, std::greater(),
                              [](const Spelling& spelling) { return spelling.words.size(); });
+    std::ranges::stable_sort(singles, {}, initial);
     return singles;
   }();
-  return all;
+  return std::ranges::equal_range(all, first, {}, initial);
 }
 
 Int digit_value(char32_t c) {
@@ -221,8 +224,8 @@ class Lexer {
   }
 
   bool spelled() {
-    for (const auto& [word, type, op, symbol] : single_spellings()) {
-      if (word.front() != peek() || !rest_.starts_with(word)) continue;
+    for (const auto& [word, type, op, symbol] : spellings_from(peek())) {
+      if (!rest_.starts_with(word)) continue;
       if (word == U"\\le" && rest_.starts_with(U"\\left")) continue;
       // Where m, i and n are variables, "min" is a function only before a bracket.
       if (word == U"min" && is_variable('m') &&
