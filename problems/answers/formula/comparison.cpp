@@ -84,10 +84,23 @@ bool depends_on_division(const Expression& expression) {
          contains(expression.nodes, Expression::Op::modulo, &Expression::Node::op);
 }
 
+/// However "/" is meant. This settles most comparisons, as an answer is tried against every known mistake.
+bool plainly_differ(const Expression& key, const Expression& given, const Point& point) {
+  try {
+    const Value right = Evaluator(key, Division::exact).at(point);
+    const auto misses = [&](Division division) { return Evaluator(given, division).at(point) != right; };
+    return right.defined() && misses(Division::exact) &&
+           (!depends_on_division(given) || misses(Division::as_in_c));
+  } catch (const Unreadable&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 Likeness compare(const Expression& key, const Expression& given, const Region& region,
                  std::optional<Int> only_patch) {
+  if (plainly_differ(key, given, region.probes[only_patch.value_or(0)])) return Likeness::different;
   const auto under = [&](Division division) {
     try {
       return Pairing(key, given, division)
