@@ -62,12 +62,18 @@ class Walk {
     return left ? left : right;
   }
 
-  N value(Int at) {
+  /// Half of the nodes are leaves, which are spared the call.
+  [[gnu::always_inline]] N value(Int at) {
     work_ += work_of_a_step;
     if (work_ > most_work) throw too_large_to_work_out();
     const Expression::Node& node = nodes_[at];
     if (node.op == Op::number) return from(node.value);
     if (node.op == Op::variable) return arithmetic_.variable(static_cast<char32_t>(node.value.top()));
+    return operation(at);
+  }
+
+  N operation(Int at) {
+    const Expression::Node& node = nodes_[at];
     if (node.op >= Op::when) {
       const std::optional<N> chosen = case_value(at);
       return chosen ? *chosen : undefined();

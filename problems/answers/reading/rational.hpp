@@ -49,6 +49,7 @@ class Rational {
     return {core::multiply(a.top_, b.top_), core::multiply(a.bottom_, b.bottom_)};
   }
   friend Rational operator/(Rational a, Rational b) {
+    if (a.whole() && b.whole() && b.top_ > 0 && a.top_ % b.top_ == 0) return a.top_ / b.top_;
     return {core::multiply(a.top_, b.bottom_), core::multiply(a.bottom_, b.top_)};
   }
   friend bool operator==(Rational a, Rational b) = default;

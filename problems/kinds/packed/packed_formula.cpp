@@ -19,6 +19,7 @@ class PackedFormula : public CountedExercise {
                 params.number("base")},
         array_base_(params.number("array-base")),
         asked_(params.text("region")),
+        diagonal_(asked_ == "diagonal"),
         region_(Region::matrix(cells(), scheme_.base)) {
     if (banded() && asks_other_half()) {
       throw ParameterError("region",
@@ -112,7 +113,7 @@ class PackedFormula : public CountedExercise {
 
   [[nodiscard]] bool banded() const { return scheme_.shape == Shape::band; }
   [[nodiscard]] bool growing() const { return lines_grow(scheme_.shape, scheme_.order); }
-  [[nodiscard]] bool diagonal() const { return asked_ == "diagonal"; }
+  [[nodiscard]] bool diagonal() const { return diagonal_; }
   [[nodiscard]] bool asks_other_half() const { return asked_ == "other" || asked_ == "all"; }
   [[nodiscard]] bool only_constant() const { return asked_ == "other" && is_triangular(scheme_.shape); }
   [[nodiscard]] std::string cell_name() const { return element("i", diagonal() ? "i" : "j"); }
@@ -197,6 +198,7 @@ class PackedFormula : public CountedExercise {
   Scheme scheme_;
   Int array_base_;
   std::string asked_;
+  bool diagonal_;
   Region::Shared region_;
 };
 
