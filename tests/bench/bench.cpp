@@ -10,7 +10,7 @@
 #include <chrono>
 
 #include "cli/history/database.hpp"
-#include "problems/marking/part_reading.hpp"
+#include "problems/marking/marking.hpp"
 #include "problems/set/key.hpp"
 #include "problems/store/set_folder.hpp"
 #include "tests/support/questions.hpp"
@@ -154,29 +154,38 @@ void bench_sets() {
              grading.megabytes);
 }
 
-/// Maxima only decides whether two formulas are equal, so naming a wrong one's cause is timed apart.
-void bench_formula(std::string_view which, const std::string& typed, bool right) {
-  constexpr int rounds = 20000;
-  const Question question = test::question("packed-formula shape=upper");
-  const double checking = seconds_of([&] {
-    for (int k = 0; k < rounds; ++k) {
-      if (question.accepts(0, read_part(question, 0, typed).answer.value()) != right)
-        throw std::logic_error("misjudged: " + typed);
-    }
+constexpr int formula_rounds = 10000;
+
+Cost mean_cost(const std::function<void()>& job) {
+  const double seconds = seconds_of([&] {
+    for (int k = 0; k < formula_rounds; ++k) job();
   });
-  const double marking = seconds_of([&] {
-    for (int k = 0; k < rounds; ++k) mark_question(question, {typed}, Scoring::partial);
-  });
+  return {seconds / formula_rounds};
+}
+
+Cost maxima_cost(const std::string& typed, const std::string& key) {
   write_file(
       "script.mac",
       fmt::format("a: {}$ b: {}$ t: elapsed_real_time()$ for k thru {} do ratsimp(a-b)$ print(\"took\", "
                   "elapsed_real_time()-t)$\n",
-                  typed, question.key[0].spell(), rounds));
+                  typed, key, formula_rounds));
   run("maxima --very-quiet -b script.mac");
   const std::string output = read_file("output", megabyte);
-  const double maxima = std::stod(output.substr(output.rfind("took") + 4)) / rounds;
-  report(fmt::format("check a {} formula : Maxima", which), checking / rounds, maxima, 0.5);
-  if (!right) report("the same, with its cause and feedback : Maxima", marking / rounds, maxima, 0.5);
+  return {std::stod(output.substr(output.rfind("took") + 4)) / formula_rounds};
+}
+
+void bench_formula(std::string_view job, const std::string& typed, Verdict expected) {
+  const Question question = test::question("packed-formula shape=upper");
+  Cost marking;
+  Cost maxima;
+  for (int runs = 0; runs < 5; ++runs) {
+    marking.keep_best(mean_cost([&] {
+      if (mark_question(question, {typed}, Scoring::partial)[0].verdict != expected)
+        throw std::logic_error("misjudged: " + typed);
+    }));
+    maxima.keep_best(maxima_cost(typed, question.key[0].spell()));
+  }
+  report(job, marking.seconds, maxima.seconds, 0.5);
 }
 
 void bench_quiz() {
@@ -202,8 +211,8 @@ int main(int argc, char** argv) {
     fs::current_path(scratch);
     fmt::print("{:<52}{:>13}{:>13}{:>8}\n", "job : baseline", "job", "baseline", "ratio");
     bench_sets();
-    bench_formula("right", "n*i-i*(i-1)/2-(n-j)-1", true);
-    bench_formula("wrong", "n*i-i*(i+1)/2-(n-j)+1", false);
+    bench_formula("mark a right formula : Maxima", "n*i-i*(i-1)/2-(n-j)-1", Verdict::correct);
+    bench_formula("mark and explain a wrong formula : Maxima", "n*i-i*(i+1)/2-(n-j)+1", Verdict::wrong);
     bench_quiz();
     fs::remove_all(scratch);
     return 0;
