@@ -25,7 +25,8 @@ async function run(browser, native, url, [name, test]) {
 
 withBrowser(async (browser) => {
   const native = new NativeEngine(program);
-  const server = http.createServer((_, response) => response.setHeader("Content-Type", "text/html").end(fs.readFileSync(page)));
+  // As many a school's server does, it claims GBK for every page.
+  const server = http.createServer((_, response) => response.setHeader("Content-Type", "text/html; charset=gbk").end(fs.readFileSync(page)));
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   try {
     for (const url of [pathToFileURL(path.resolve(page)).href, `http://127.0.0.1:${server.address().port}/dsdrill.html`]) {

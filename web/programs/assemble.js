@@ -19,15 +19,20 @@ function bundle(name, taken = new Set()) {
   return before.join("") + text.replace(imports, "").replace(/^export /gm, "");
 }
 
-const script = `${fs.readFileSync(engine, "utf8")}\n(() => {\n"use strict";\n${bundle("main.js")}})();\n`;
+// A browser reads a page of ASCII sooner, and it means the same whatever encoding a host claims for it.
+const escaped = (text, escape) => text.replace(/\P{ASCII}/gu, (character) => escape(character.codePointAt(0).toString(16)));
+const asScript = (text) => text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+const script = asScript(`${fs.readFileSync(engine, "utf8")}\n(() => {\n"use strict";\n${bundle("main.js")}})();\n`);
 if (/<\/script|<!--/i.test(script)) throw new Error("the script would end its own element");
-const guard = source("guard.js");
+const guard = asScript(source("guard.js"));
 const allowed = (text) => `'sha256-${crypto.createHash("sha256").update(text).digest("base64")}'`;
 const pieces = {
-  style: source("page.css") + source("question.css"),
+  style: escaped(source("page.css") + source("question.css"), (code) => `\\${code} `),
   script,
   guard,
   hashes: [guard, script].map(allowed).join(" "),
   wasm: zlib.gzipSync(fs.readFileSync(engine.replace(/\.js$/, ".wasm")), {level: 9}).toString("base64"),
 };
-fs.writeFileSync(page, source("page.html").replace(/@(style|script|guard|hashes|wasm)@/g, (_, name) => pieces[name]));
+const frame = escaped(source("page.html"), (code) => `&#x${code};`);
+fs.writeFileSync(page, frame.replace(/@(style|script|guard|hashes|wasm)@/g, (_, name) => pieces[name]));
