@@ -13,7 +13,6 @@ namespace {
 /// Those that editors write for names and for mathematics.
 std::map<std::string_view, char32_t> named_entities() {
   std::map<std::string_view, char32_t> named{
-      {"amp", '&'},     {"lt", '<'},      {"gt", '>'},      {"quot", '"'},    {"apos", '\''},
       {"ensp", 0xA0},   {"thinsp", 0xA0}, {"emsp", 0x3000}, {"bull", U'•'},   {"minus", U'−'},
       {"ndash", U'–'},  {"mdash", U'—'},  {"lsquo", U'‘'},  {"rsquo", U'’'},  {"ldquo", U'“'},
       {"rdquo", U'”'},  {"hellip", U'…'}, {"le", U'≤'},     {"ge", U'≥'},     {"ne", U'≠'},
@@ -29,8 +28,15 @@ std::map<std::string_view, char32_t> named_entities() {
       "szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute "
       "icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml "
       "yacute thorn yuml";
-  char32_t code = 0xA0;
-  for (const std::string_view name : split(latin1, ' ')) named.emplace(name, code++);
+  const auto name_from = [&](char32_t code, std::string_view names) {
+    for (const std::string_view name : split(names, ' ')) named.emplace(name, code++);
+  };
+  name_from('!', "excl quot num dollar percnt amp apos lpar rpar ast plus comma");
+  name_from('.', "period sol");
+  name_from(':', "colon semi lt equals gt quest commat");
+  name_from('[', "lsqb bsol rsqb Hat lowbar grave");
+  name_from('{', "lcub vert rcub");
+  name_from(0xA0, latin1);
   return named;
 }
 

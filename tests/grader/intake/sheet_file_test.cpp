@@ -95,6 +95,7 @@ TEST_CASE("a platform's text box is read as it looks") {
   CHECK(text_in("<ol start=\"2\"><li><p>B</p><li>12</ol><pre> a\n  b</pre>") == "2. B\n3. 12\n a\n  b\n");
   CHECK(text_in("<p>&lfloor;k&divide;3&rfloor;&rarr;n&sup2; &Eacute;&oslash;&yuml; &none;</p>") ==
         "⌊k÷3⌋→n² Éøÿ &none;\n");
+  CHECK(text_in("<p>a&lsqb;1&comma;2&rsqb;&equals;&lcub;&plus;&rcub;&quest;&sol;</p>") == "a[1,2]={+}?/\n");
   CHECK(text_in("q1: A<br>q2: B") == "q1: A\nq2: B\n");
   CHECK(text_in("<table><tr><td>题号<td>1<td>2<tr><td>答案<td>A<td>7</table>") == "q1: A\nq2: 7\n");
 }
