@@ -194,14 +194,22 @@ Typed Row::heading() const {
 
 std::vector<Int> Row::values() const { return mapped(entries, &Entry::value); }
 
-bool are_numbered(const std::vector<Row>& rows) {
-  const auto count_from = [&](Int number) {
-    return std::ranges::all_of(rows, [&](const Row& row) {
-      return row.entries.size() > 1 && row.entries.size() == rows[0].entries.size() &&
-             !row.entries[0].negative && row.entries[0].digits == to_u32(std::to_string(number++));
+bool counts_up(const Row& row) {
+  const auto counts_from = [&](Int number) {
+    return std::ranges::all_of(row.entries, [&](const Entry& entry) {
+      return !entry.negative && parse_int(to_utf8(entry.digits)) == number++;
     });
   };
-  return count_from(0) || count_from(1);
+  return counts_from(0) || counts_from(1);
+}
+
+bool are_numbered(const std::vector<Row>& rows) {
+  Row firsts;
+  for (const Row& row : rows) {
+    if (row.entries.size() < 2 || row.entries.size() != rows[0].entries.size()) return false;
+    firsts.entries.push_back(row.entries[0]);
+  }
+  return counts_up(firsts);
 }
 
 std::vector<Row> read_rows(Typed text, Brackets brackets) {

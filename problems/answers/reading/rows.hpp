@@ -28,6 +28,9 @@ struct Row {
   [[nodiscard]] std::vector<Int> values() const;
 };
 
+/// Whether its numbers are 0, 1, 2 and so on, or 1, 2, 3.
+bool counts_up(const Row& row);
+
 /// Whether the rows are equally long and their first numbers count them, from 0 or 1.
 bool are_numbered(const std::vector<Row>& rows);
 

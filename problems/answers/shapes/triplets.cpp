@@ -87,8 +87,13 @@ Triplets Triplets::read(Typed typed) const {
   const std::optional<Fields> header = fields_headed(rows[0]);
   std::erase_if(rows, [](const Row& row) { return row.entries.empty(); });
 
-  // Without a heading, three rows of four are four triplets written down the columns.
-  if (rows[0].entries.size() == 4 && are_numbered(rows) && (header || rows.size() == 2 || rows.size() > 3)) {
+  if (rows.size() == 4 && fields_named({rows[1].heading(), rows[2].heading(), rows[3].heading()}) &&
+      counts_up(rows[0]))
+    rows.erase(rows.begin());
+  // Three rows of four may also be four triplets written down the columns.
+  const bool in_rows =
+      header || (rows.size() == 3 ? entries.size() == 3 && rows[0].words.empty() : rows.size() > 1);
+  if (in_rows && rows[0].entries.size() == 4 && are_numbered(rows)) {
     for (Row& row : rows) row.entries.erase(row.entries.begin());
   }
   const std::size_t length = rows[0].entries.size();

@@ -7,6 +7,7 @@ TEST_CASE("a table of triplets may number its rows") {
   constexpr std::string_view three = "triplets matrix=0 0 3; 0 0 5; 4 0 0";
   accepts(three, {"序号 i j v\n1 1 3 3\n2 2 3 5\n3 3 1 4", "i j v\n0 1 3 3\n1 2 3 5\n2 3 1 4",
                   "|no|v|i|j|\n|-|-|-|-|\n|1|3|1|3|\n|2|5|2|3|\n|3|4|3|1|"});
+  accepts(three, {"1 1 3 3\n2 2 3 5\n3 3 1 4", "序号 1 2 3\ni 1 2 3\nj 3 3 1\nv 3 5 4"});
   marks_partial(three, {"序号 i j v\n1 1 3 3\n2 2 3 5\n3 3 1 9"});
   accepts("triplets matrix=0 7; 8 0", {"1 1 2 7\n2 2 1 8"});
   cannot_read("triplets matrix=0 7; 8 0", {"1 1 2 7\n5 2 1 8"});
