@@ -17,33 +17,58 @@ namespace {
 using Style = Table::Style;
 
 bool is_index_row(const Row& row, const Table& key) {
-  if (std::ranges::any_of(row.entries, &Entry::empty)) return false;
-  if (row.entries.size() != key.cells.size() || row.entries[0].digits.size() > 1) return false;
-  const std::vector<Int> values = row.values();
-  return (values[0] == 0 || values[0] == 1) &&
-         std::ranges::adjacent_find(values, [](Int a, Int b) { return b != a + 1; }) == values.end();
+  return row.entries.size() == key.cells.size() && counts_up(row);
 }
 
+/// "next[j]", "next数组", "起始位置cpot" or "next_val".
 bool is_name_of(const Table& key, Typed heading) {
-  return !key.name.empty() && heading.substr(0, heading.find_first_of(U"[(")) == to_u32(lower(key.name));
+  std::u32string name(heading.substr(0, heading.find_first_of(U"[(")));
+  if (name.starts_with(U"修正") || name.starts_with(U"改进") || name.starts_with(U"优化")) name += U"val";
+  if (name.starts_with(U"部分匹配")) name = U"pm";
+  std::erase_if(name, [](char32_t c) { return is_chinese(c) || c == '_'; });
+  return !key.name.empty() && name == to_u32(lower(key.name));
+}
+
+std::vector<Typed> words_but_units(const Row& row) {
+  std::vector<Typed> words = row.words;
+  std::erase_if(words, [](Typed word) { return word == U"第" || without_unit(word).empty(); });
+  return words;
 }
 
 /// Which number of each row is the answer's, in a table that has a row for each cell.
 std::optional<std::size_t> answer_column(const std::vector<Row>& rows, std::vector<Typed> headings,
                                          const Table& key) {
-  if (rows.size() != key.cells.size() || rows.size() < 3 || !are_numbered(rows)) return std::nullopt;
+  const std::size_t numbers = rows[0].entries.size();
+  // As many numbers as the key has are the answer itself, broken into lines.
+  if (rows.size() * numbers == key.cells.size() || rows.size() < (headings.empty() ? 3 : 1) ||
+      !are_numbered(rows))
+    return std::nullopt;
   // The pattern's characters may follow the index, and nothing else may be a word.
   const auto is_plain = [](const Row& row) {
-    return row.words.empty() ||
-           (row.words.size() == 1 && row.words[0].size() == 1 && !row.entries[1].label.empty());
+    const std::vector<Typed> words = words_but_units(row);
+    return words.empty() || (words.size() == 1 && words[0].size() == 1 && row.entries[1].label == words[0]);
   };
   if (!std::ranges::all_of(rows, is_plain)) return std::nullopt;
-  const std::size_t numbers = rows[0].entries.size();
-  if (!rows[0].words.empty() && headings.size() > 1) headings.erase(headings.begin() + 1);
+  if (!words_but_units(rows[0]).empty() && headings.size() > 1) headings.erase(headings.begin() + 1);
   const auto is_named = [&](Typed heading) { return is_name_of(key, heading); };
   if (headings.size() == numbers && std::ranges::count_if(headings, is_named) == 1)
     return std::ranges::find_if(headings, is_named) - headings.begin();
-  return numbers == 2 ? std::optional<std::size_t>(1) : std::nullopt;
+  return numbers == 2 && (rows.size() > 2 || headings.size() == 2) ? std::optional<std::size_t>(1)
+                                                                   : std::nullopt;
+}
+
+/// Read row by row, a table with more in it than the answer would be marked wrong however right it is.
+void refuse_other_columns(const std::vector<Row>& rows, const Table& key) {
+  std::size_t numbers = 0;
+  for (const Row& row : rows) numbers += row.entries.size();
+  const bool is_grid = std::ranges::count_if(rows, [](const Row& row) { return row.entries.size() > 1; }) > 1;
+  const bool has_layout = rows.size() > 2 || !rows[0].heading().empty();
+  if (is_grid && has_layout && numbers > key.cells.size() && numbers + 1 >= 2 * key.cells.size()) {
+    throw Unreadable(
+        {"看不出表中哪一行或哪一列是答案。请只写所求的那些数，空着的格写 _。",
+         "It is not clear which row or column is the answer. Give those numbers alone, with _ for an empty cell."},
+        rows[0].entries[0].digits.data());
+  }
 }
 
 /// The entries of the answer itself, where a whole table with its index row or working was typed.
@@ -63,6 +88,7 @@ std::vector<Entry> answer_entries(std::vector<Row> rows, const Table& key) {
         (labelled || (key.style == Style::kmp && rows[0].entries[0].value() != key.cells[0])))
       rows.erase(rows.begin());
   }
+  refuse_other_columns(rows, key);
   std::vector<Entry> entries;
   for (const Row& row : rows) {
     // Unless every cell is labelled, a word among them is a cell that is no number.

@@ -72,3 +72,19 @@ TEST_CASE("a cell left empty keeps its place, and a short table is told where it
   CHECK_HAS(gap.feedback.en, "You left next[3] empty, which counts as a wrong cell; it is 1.");
   CHECK_HAS(feedback("next pattern=abaabcac", "0 1 1 2 2"), "You stop before next[6], which is 3.");
 }
+
+TEST_CASE("a table with other rows or columns is read or refused, and not marked wrong") {
+  constexpr std::string_view passes = "match-trace text=ababcabcacbab pattern=abcac";
+  accepts(passes, {"第1趟 3\n第2趟 5\n第3趟 4", "1 3次\n2 5次\n3 4次", "趟 比较次数\n1 3\n2 5\n3 4"});
+  CHECK(mark(passes, "趟 比较次数\n1 3\n2 5").given->spell() == "3 5");
+  cannot_read(passes, {"趟 起始位置 比较次数\n1 1 3\n2 3 5\n3 6 4",
+                       "趟 1 2 3\n起始位置 1 3 6\n比较次数 3 5 4", "1 3\n2 5\n3 4\n合计 12"});
+  const char* three_tables = "j T[j] next数组 修正next\n1 a 0 0\n2 b 1 1\n3 a 1 0\n4 b 2 1";
+  accepts("next pattern=abab", {three_tables, "0 1\n1 2"});
+  accepts("nextval pattern=abab", {three_tables, "j next next_val\n1 0 0\n2 1 1\n3 1 0\n4 2 1"});
+  cannot_read("next pattern=abab",
+              {"j next\n1 0\n2 1\n3\n4 2", "j=1 next=0\nj=2 next=1\nj=3 next=1\nj=4 next=2",
+               "j next\n4 2\n3 1\n2 1\n1 0"});
+  accepts("pm pattern=abab", {"j 部分匹配值 next\n1 0 0\n2 0 1\n3 1 1\n4 2 2"});
+  accepts("next pattern=abaaba", {"0 1\n1 2\n2 3"});
+}
