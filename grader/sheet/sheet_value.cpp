@@ -41,7 +41,9 @@ std::string_view without_comment(std::string_view line) {
 std::string_view without_properties(std::string_view line) {
   line = trim(line);
   while (line.starts_with("!!") || (line.size() > 1 && line[0] == '&' && is_letter(line[1]))) {
-    line = trim(line.substr(std::min(line.find(' '), line.size())));
+    const std::string_view property = line.substr(0, line.find(' '));
+    if (has_part(property, ";")) break;  // an entity of HTML, which is part of the answer
+    line = trim(line.substr(property.size()));
   }
   return line;
 }
@@ -128,7 +130,9 @@ SheetValue read_sheet_value(const std::vector<std::string_view>& lines) {
     if (!text.empty() && !line.empty()) text += '\n';
     text += line;
   }
-  if (block || text.empty() || text.size() > longest_answer) return {text};
+  // With no value after it, an anchor or a tag was something else.
+  if (!block && text.empty()) return {std::string(without_comment(lines[0]))};
+  if (block || text.size() > longest_answer) return {text};
   if (text == "~" || lower(text) == "null") return {};
 
   const bool quoted = text[0] == '"' || text[0] == '\'';
