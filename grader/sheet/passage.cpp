@@ -40,13 +40,25 @@ bool looks_like_data(std::string_view text) {
          (!looks_like_signature(text) && (numbers_only || (compares && has_part(text, "j"))));
 }
 
-/// "next 0 1 1 2 3" or "T a b a b a": a name, then at least three cells.
-bool looks_like_grid_row(std::string_view text) {
+std::vector<std::string_view> cells_in(std::string_view text) {
   std::vector<std::string_view> cells = split(text, ' ');
   std::erase(cells, "");
-  return cells.size() > 3 && std::all_of(cells.begin() + 1, cells.end(), [](std::string_view cell) {
-           return cell.size() == 1 || parse_int(cell);
-         });
+  return cells;
+}
+
+bool is_cell(std::string_view word) { return word.size() == 1 || parse_int(word); }
+
+/// "next 0 1 1 2 3" or "T a b a b a": a name, then at least three cells.
+bool looks_like_grid_row(std::string_view text) {
+  const std::vector<std::string_view> cells = cells_in(text);
+  return cells.size() > 3 && std::all_of(cells.begin() + 1, cells.end(), is_cell);
+}
+
+/// "3 a 1", of a table that runs down the page.
+bool looks_like_numbered_row(std::string_view text) {
+  const std::vector<std::string_view> cells = cells_in(text);
+  return cells.size() > 1 && parse_int(cells[0]) && parse_int(cells.back()) &&
+         std::ranges::all_of(cells, is_cell) && !looks_like_signature(text);
 }
 
 /// A long number on its own is an id, unless it is a second table as long as the line above.
@@ -72,6 +84,13 @@ bool carries_on(std::string_view above, std::string_view text) {
 char option_letter(std::string_view line) {
   const std::string text = folded(line);
   return text.size() > 2 && text[0] >= 'A' && text[0] <= 'H' && is_among(text[1], U".,):") ? text[0] : '\0';
+}
+
+bool heads_a_table(const Line& line, const Line& below) {
+  const std::string row = folded(below.text);
+  if (below.after_gap() || !looks_like_numbered_row(row)) return false;
+  const std::string headings = folded(line.text);
+  return !has_digit(headings) && cells_in(headings).size() == cells_in(row).size();
 }
 
 Passage::Passage(const Line& key_line, std::string key_name)
@@ -122,7 +141,8 @@ bool Passage::goes_on_in(const Line& line) const {
   if (looks_like_id(text, above)) return false;
   if (carries_on(above, text)) return true;
   const bool is_named = has_any_of(text, ":=") || (text.starts_with('(') && text.find(')') == 2);
-  return data || (!one_line() && line.indent == last_indent && (is_named || looks_like_grid_row(text)));
+  const bool is_row = is_named || looks_like_grid_row(text) || looks_like_numbered_row(text);
+  return data || (!one_line() && line.indent == last_indent && is_row);
 }
 
 bool Passage::empty() const { return one_line() && (trim(value[0]).empty() || comment_in(value[0])); }
@@ -138,6 +158,9 @@ std::vector<std::string_view> without_row_numbers(const Passage& answer) {
   for (std::string_view& row : rows) {
     const auto numeral = row_numeral(row);
     if (!numeral) continue;
+    // "(1) … (2) …" numbers a question's parts.
+    if (numeral->question == 1 && (has_part(folded(numeral->rest), "(2)") || has_part(numeral->rest, "②")))
+      return answer.value;
     const bool repeats_key = count == 0 && numeral->question == answer.head->key->question;
     if (numeral->question != ++count && !repeats_key) return answer.value;
     row = numeral->rest;

@@ -43,4 +43,7 @@ std::vector<std::string_view> without_row_numbers(const Passage& answer);
 /// The B of "B. 15"; else 0.
 char option_letter(std::string_view line);
 
+/// Whether a line has a heading for each cell of the row of numbers below it.
+bool heads_a_table(const Line& line, const Line& below);
+
 }  // namespace dsdrill

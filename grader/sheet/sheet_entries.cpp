@@ -106,6 +106,7 @@ class EntryReader {
       const bool awaited = trim(below.key->rest).empty() && !below.after_blank && !answer.encloses(line);
       if (line.after_blank || awaited) return false;
     }
+    if (answer.empty() && at_ + 1 < lines_.size() && heads_a_table(line, lines_[at_ + 1])) return true;
     return keys_.numbers_a_row(line, answer) || answer.goes_on_in(line);
   }
 
