@@ -27,11 +27,33 @@ std::optional<std::string> numbered_piece(std::string_view typed, Int parts, Int
   return std::nullopt;
 }
 
+/// One of the formulas of "i = ..., j = ...", if each part has one.
+std::optional<std::string> named_formula(std::string_view typed, const Question& question, Int part) {
+  if (question.key[part].layout() != Layout::math) return std::nullopt;
+  const std::string text = replace_all(replace_all(lower(folded(typed)), " =", "="), "\n", " ");
+  std::vector<std::size_t> starts;
+  for (Int k = 0; k < question.parts(); ++k) {
+    const std::string label = lower(question.part_name(k).en) + "=";
+    const std::size_t at = text.find(label);
+    if (at == absent || at != text.rfind(label) || (at > 0 && !is_among(text[at - 1], U" ,;")))
+      return std::nullopt;
+    starts.push_back(at);
+  }
+  if (std::ranges::min(starts) > 0) return std::nullopt;
+  std::size_t end = text.size();
+  for (const std::size_t start : starts) end = start > starts[part] ? std::min(end, start) : end;
+  const std::string_view formula = trim(std::string_view(text).substr(0, end).substr(starts[part]));
+  // The numeral of the part that follows is no factor.
+  const bool before_numeral = end < text.size() && (formula.ends_with("(2)") || formula.ends_with("②"));
+  return std::string(formula.substr(0, formula.size() - (before_numeral ? 3 : 0)));
+}
+
 /// A question in parts answered under its bare number: as a list, numbered, a line for each, or in named
 /// rows.
 std::string part_of_whole(const SheetValue& value, const Question& question, Int part) {
   if (std::ssize(value.items) == question.parts()) return value.items[part];
   if (auto piece = numbered_piece(value.text, question.parts(), part)) return std::move(*piece);
+  if (auto formula = named_formula(value.text, question, part)) return std::move(*formula);
   const std::string text = replace_all(value.text, "；", ";");
   const std::vector<std::string_view> lines = split(text, has_part(text, "\n") ? '\n' : ';');
   const Phrase name = question.part_name(part);

@@ -148,6 +148,11 @@ TEST_CASE("however a sheet is typed, its answers are read") {
       {triplets, "\n①(1,3,3)\n②(2,1,5)"},
       {triplets, triplets + "\n2024010101"},
       {parts, "q7: (1) 1 0 1 (2) 1 2 2"},
+      {parts, "q7:\n(1) 1 0 1 (2) 1 2 2"},
+      {parts, "q7:\n列 num cpot\n1 1 1\n2 0 2\n3 1 2"},
+      {"q1: 01123", "q1:\nj T next\n1 a 0\n2 b 1\n3 a 1\n4 b 2\n5 a 3"},
+      {triplets, "\n序号\t行\t列\t值\n1\t1\t3\t3\n2\t2\t1\t5"},
+      {"q5: 0", "q5: &zero 0"},
       {parts, "q7:\n(a) 1 0 1\n(b) 1 2 2"},
       {parts, "q7(1): 1 0 1\nq7(2): 1 2 2"},
       {"  q5: 0\n", "  q5:\n  q5: 0\n  q1: 0 1 1 2 3\n"}};
@@ -194,6 +199,27 @@ TEST_CASE("a slip costs one answer at most") {
   CHECK(unreadable.caret == "i(i-1)/2+x\n         ^");
   CHECK_HAS(unreadable.feedback, "Line 7: 'x' is unknown");
   CHECK_HAS(graded(clean + "  q9: 1\n").notes.at(0).en, "Line 13: this paper has no slot q9");
+}
+
+TEST_CASE("an answer that starts like an anchor or a tag is not taken for blank") {
+  for (const std::string typed : {"&lfloor;1/3&rfloor;", "&lfloor;1/3&rfloor; + 0", "&zero", "!!0"})
+    CHECK(graded(with("q5: 0", "q5: " + typed)).parts.at(4).verdict == Verdict::unreadable);
+}
+
+TEST_CASE("two formulas under one number go to the parts that they name") {
+  Set set;
+  set.questions.emplace_back();
+  Key key;
+  key.questions.push_back(question("packed-inverse-formula order=row base=1 array-base=0"));
+  const auto verdicts = [&](const std::string& text) {
+    Submission submission;
+    mark_sheet(submission, parse_sheet(text, {1}), set, key, Lang::en);
+    return std::pair(submission.parts.at(0).verdict, submission.parts.at(1).verdict);
+  };
+  for (const char* text : {"q1: i=⌊(k+1)/3⌋+1, j=k-2i+3", "q1: j = k-2i+3；i = ⌊(k+1)/3⌋+1",
+                           "q1:\n(1) i=⌊(k+1)/3⌋+1\n(2) j=k-2i+3", "q1:\ni=⌊(k+1)/3⌋+1\nj=k-2i+3"})
+    CHECK(verdicts(text) == std::pair(Verdict::correct, Verdict::correct));
+  CHECK(verdicts("q1: i=⌊k/3⌋+1, j=k-2i+3") == std::pair(Verdict::wrong, Verdict::correct));
 }
 
 TEST_CASE("what is no sheet is refused by its cause") {
