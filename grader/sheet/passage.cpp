@@ -14,6 +14,13 @@ std::optional<SheetKey> row_numeral(std::string_view line) {
   return is_one ? key : std::nullopt;
 }
 
+/// "(1) … (2) …" or "① … ② …" on one line.
+bool numbers_parts(const SheetKey& numeral) {
+  if (numeral.question != 1) return false;
+  if (numeral.style == SheetKey::Style::circle) return has_part(numeral.rest, "②");
+  return numeral.style == SheetKey::Style::brackets && has_part(folded(numeral.rest), "(2)");
+}
+
 /// The length of each run of digits.
 std::vector<std::size_t> digit_runs(std::string_view text) {
   std::vector<std::size_t> runs;
@@ -158,9 +165,7 @@ std::vector<std::string_view> without_row_numbers(const Passage& answer) {
   for (std::string_view& row : rows) {
     const auto numeral = row_numeral(row);
     if (!numeral) continue;
-    // "(1) … (2) …" numbers a question's parts.
-    if (numeral->question == 1 && (has_part(folded(numeral->rest), "(2)") || has_part(numeral->rest, "②")))
-      return answer.value;
+    if (numbers_parts(*numeral)) return answer.value;
     const bool repeats_key = count == 0 && numeral->question == answer.head->key->question;
     if (numeral->question != ++count && !repeats_key) return answer.value;
     row = numeral->rest;

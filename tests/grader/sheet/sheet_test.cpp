@@ -153,6 +153,9 @@ TEST_CASE("however a sheet is typed, its answers are read") {
       {"q1: 01123", "q1:\nj T next\n1 a 0\n2 b 1\n3 a 1\n4 b 2\n5 a 3"},
       {triplets, "\n序号\t行\t列\t值\n1\t1\t3\t3\n2\t2\t1\t5"},
       {"q5: 0", "q5: &zero 0"},
+      {"q5: 0", "q5:\n1. 2-(2)"},
+      {"q5: 0", "q5:\n①2-(2)"},
+      {parts, "q7:\n①1 0 1 ②1 2 2"},
       {parts, "q7:\n(a) 1 0 1\n(b) 1 2 2"},
       {parts, "q7(1): 1 0 1\nq7(2): 1 2 2"},
       {"  q5: 0\n", "  q5:\n  q5: 0\n  q1: 0 1 1 2 3\n"}};
