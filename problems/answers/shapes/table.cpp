@@ -59,8 +59,7 @@ std::optional<std::size_t> answer_column(const std::vector<Row>& rows, std::vect
 
 /// Read row by row, a table with more in it than the answer would be marked wrong however right it is.
 void refuse_other_columns(const std::vector<Row>& rows, const Table& key) {
-  std::size_t numbers = 0;
-  for (const Row& row : rows) numbers += row.entries.size();
+  const std::size_t numbers = sum(rows, [](const Row& row) { return row.entries.size(); });
   const bool is_grid = std::ranges::count_if(rows, [](const Row& row) { return row.entries.size() > 1; }) > 1;
   const bool has_layout = rows.size() > 2 || !rows[0].heading().empty();
   if (is_grid && has_layout && numbers > key.cells.size() && numbers + 1 >= 2 * key.cells.size()) {
