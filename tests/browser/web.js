@@ -25,7 +25,7 @@ async function run(browser, native, url, [name, test]) {
 
 withBrowser(async (browser) => {
   const native = new NativeEngine(program);
-  // As many a school's server does, it claims GBK for every page.
+  // The page must not depend on the encoding that a host claims for it.
   const server = http.createServer((_, response) => response.setHeader("Content-Type", "text/html; charset=gbk").end(fs.readFileSync(page)));
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   try {
